@@ -8,7 +8,7 @@ RUN --mount=type=cache,target=/root/.m2 \
 FROM eclipse-temurin:17-jre-jammy
 RUN useradd --system --uid 10001 regledger \
  && install -d -o regledger -m 700 /data \
- && printf '#!/bin/sh\nexec java -XX:+UseParallelGC -XX:MaxRAMPercentage=60 $REGLEDGER_JAVA_OPTIONS -jar /opt/regledger/regledger.jar "$@"\n' \
+ && printf '#!/bin/sh\nexec java -XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:MaxRAMPercentage=60 $REGLEDGER_JAVA_OPTIONS -jar /opt/regledger/regledger.jar "$@"\n' \
       > /usr/local/bin/regledger \
  && chmod +x /usr/local/bin/regledger
 COPY --from=build /opt/regledger /opt/regledger

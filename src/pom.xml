@@ -265,7 +265,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx512m -XX:+UseParallelGC -classpath %classpath org.regledger.app.benchmark.Benchmarks ${measure} ${firms}</commandlineArgs>
+                  <commandlineArgs>-Xmx512m -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -classpath %classpath org.regledger.app.benchmark.Benchmarks ${measure} ${firms}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

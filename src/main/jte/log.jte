@@ -3,8 +3,8 @@
 @import org.regledger.app.proof.Verification
 @import org.regledger.app.web.log.LedgerLog
 @import org.regledger.app.web.log.LogLines
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @param LedgerLog page
 @template.layout.page(visit = visit, title = "Log", part = "Log", content = @`
   <div class="title">

@@ -1,9 +1,9 @@
 @import org.regledger.app.web.calculator.CalculatorPage
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.finance.calculator.Method
 @import org.regledger.input.Limits
-@param Visit visit
+@param PageRequest visit
 @param CalculatorPage page
 !{Method method = page.method();}
 !{String path = "/calculators/" + method.name();}

@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.finance.calculator.Method
 @import org.regledger.finance.calculator.Topic
-@param Visit visit
+@param PageRequest visit
 @param List<Topic> page
 @template.layout.page(visit = visit, title = "Calculators", part = "Calculators", content = @`
   <h1>Calculators</h1>

@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.regledger.app.web.exhibit.Exhibit
 @import org.regledger.app.web.exhibit.Grid
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @param Exhibit exhibit
 <section class="exhibit" id="${exhibit.id()}">
   <div class="heading">

@@ -1,9 +1,9 @@
 @import org.regledger.app.web.explain.ExplainPage
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.explanation.Explanation
 @import org.regledger.explanation.Step
 @import org.regledger.logbook.LogEntry
-@param Visit visit
+@param PageRequest visit
 @param ExplainPage page
 !{Explanation explanation = page.explanation();}
 !{Step root = explanation.root();}

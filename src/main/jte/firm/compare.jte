@@ -1,8 +1,8 @@
 @import java.time.LocalDate
 @import java.util.List
 @import org.regledger.app.web.change.ComparePage
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @param ComparePage page
 @template.firm.frame(firm = page.firm(), tab = "Compare", content = @`
   <form class="inline options" action="${visit.address().path()}" aria-label="The moment to compare with">

@@ -1,11 +1,11 @@
 @import org.regledger.app.web.exhibit.Labels
 @import org.regledger.app.web.log.DecisionPage
 @import org.regledger.app.web.log.LogLines
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.decision.Header
 @import org.regledger.input.Names
 @import org.regledger.logbook.LogEntry
-@param Visit visit
+@param PageRequest visit
 @param DecisionPage page
 !{LogEntry entry = page.entry();}
 @template.firm.frame(firm = page.firm(), tab = "Decisions", title = entry.id(), content = @`

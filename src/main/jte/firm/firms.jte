@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.regledger.app.web.firm.FirmsPage
 @import org.regledger.app.web.firm.ComparedMeasure
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @param FirmsPage page
 @template.layout.page(visit = visit, title = "Firms", part = "Firms", content = @`
   <h1>Firms</h1>

@@ -1,8 +1,8 @@
 @import gg.jte.Content
-@import org.regledger.app.web.firm.Dossier
+@import org.regledger.app.web.firm.FirmReports
 @import org.regledger.app.web.firm.FirmLinks
 @import org.regledger.app.web.firm.FirmTopic
-@param Dossier firm
+@param FirmReports firm
 @param String tab
 @param String title = ""
 @param Content content
@@ -11,7 +11,7 @@
   <div class="title">
     <div>
       <h1>${firm.firm().name()}</h1>
-      <p><span class="screen-only">${firm.firm().id()} · </span>${Dossier.units(firm.firm())} · years end ${Dossier.yearEnd(firm.firm())}</p>
+      <p><span class="screen-only">${firm.firm().id()} · </span>${FirmReports.units(firm.firm())} · years end ${FirmReports.yearEnd(firm.firm())}</p>
     </div>
     <div class="actions">
       <a class="button" href="${links.visit().pinned(links.visit().to(links.page("/workbook.xlsx").path())).href()}" title="The whole model, with live formulas">Excel model</a>

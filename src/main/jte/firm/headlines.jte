@@ -1,7 +1,7 @@
-@import org.regledger.app.web.firm.Headlines
-@param Headlines headlines
+@import org.regledger.app.web.firm.HeadlineFigures
+@param HeadlineFigures headlines
 <dl class="headlines">
-  @for(Headlines.Headline headline : headlines.all())
+  @for(HeadlineFigures.Headline headline : headlines.all())
     <div>
       <dt>${headline.label()}</dt>
       <dd class="${headline.figure().explains() ? null : headline.figure().style()}">@template.exhibit.shown(headline.figure())</dd>

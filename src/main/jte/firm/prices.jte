@@ -1,6 +1,6 @@
 @import java.util.Optional
-@import org.regledger.app.web.firm.Dossier
-@param Dossier firm
+@import org.regledger.app.web.firm.FirmReports
+@param FirmReports firm
 <label>Prices
   <select name="base_year">
     <option value="">${firm.decidedPrices().kind().equals("nominal") ? "Nominal" : "As decided"}</option>

@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.regledger.app.web.firm.ReviewPage
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.history.internal.Proposal
 @import org.regledger.review.internal.ReviewCase
-@param Visit visit
+@param PageRequest visit
 @param ReviewPage.Drawn page
 !{ReviewPage choice = page.choice();}
 @template.firm.frame(firm = choice.firm(), tab = "Review", content = @`

@@ -1,6 +1,6 @@
-@import org.regledger.app.web.firm.Dossier
+@import org.regledger.app.web.firm.FirmReports
 @import org.regledger.app.web.page.PageAddress
-@param Dossier firm
+@param FirmReports firm
 @if(!firm.view().shown().scenario().isNone())
   <p class="notice warn scenario" role="status">
     <strong>${String.join(" ", firm.view().shown().notices())}</strong>

@@ -1,14 +1,14 @@
 @import java.util.List
 @import java.util.Optional
-@import org.regledger.app.web.firm.Dossier
+@import org.regledger.app.web.firm.FirmReports
 @import org.regledger.app.web.firm.FirmPage
 @import org.regledger.app.web.firm.FirmTopic
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.calculation.period.Basis
 @import org.regledger.decision.Determination
-@param Visit visit
+@param PageRequest visit
 @param FirmPage page
-!{Dossier firm = page.firm();}
+!{FirmReports firm = page.firm();}
 @template.firm.frame(firm = firm, tab = page.topic().title(), content = @`
   @if(!firm.periods().isEmpty())
     <form class="inline options" action="${visit.address().path()}" aria-label="What to show">

@@ -1,6 +1,6 @@
 @import org.regledger.app.web.form.Form
 @import org.regledger.app.web.form.Section
-@import org.regledger.app.web.form.Typed
+@import org.regledger.app.web.form.FormValues
 @param Form form
 @param Section section
 <details open="${section.key().required() || form.isOpen(section)}">
@@ -14,7 +14,7 @@
           @template.form.controls(form, item.parts())
         </fieldset>
       @endfor
-      <button name="${Typed.ADD}" value="${section.name()}">Add another</button>
+      <button name="${FormValues.ADD}" value="${section.name()}">Add another</button>
       <span class="hint">To remove an item, clear its boxes.</span>
     @else
       @template.form.controls(form, section.parts())

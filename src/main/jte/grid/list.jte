@@ -2,7 +2,7 @@
 @import org.regledger.app.web.form.Field
 @import org.regledger.app.web.form.Form
 @import org.regledger.app.web.form.Section
-@import org.regledger.app.web.form.Typed
+@import org.regledger.app.web.form.FormValues
 @import org.regledger.app.web.record.FormPart
 @param Form form
 @param String title
@@ -22,4 +22,4 @@
     <template>@template.grid.item(form, list.blankItem(), hasYears)</template>
   </table>
 </div>
-<button name="${Typed.ADD}" value="${list.name()}">${list.name().equals("assets") ? "Add an asset class" : "Add an amount"}</button>
+<button name="${FormValues.ADD}" value="${list.name()}">${list.name().equals("assets") ? "Add an asset class" : "Add an amount"}</button>

@@ -8,10 +8,10 @@
 @import org.regledger.app.web.exhibit.PageBreak
 @import org.regledger.app.web.exhibit.Paragraph
 @import org.regledger.app.web.exhibit.Remark
-@import org.regledger.app.web.firm.Headlines
+@import org.regledger.app.web.firm.HeadlineFigures
 @import org.regledger.app.web.page.Pager
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @param List<? extends Block> blocks
 <div class="blocks">
   @for(Block block : blocks)
@@ -23,7 +23,7 @@
       @template.chart.dateline(line)
     @elseif(block instanceof Findings findings)
       @template.exhibit.findings(findings)
-    @elseif(block instanceof Headlines headlines)
+    @elseif(block instanceof HeadlineFigures headlines)
       @template.firm.headlines(headlines)
     @elseif(block instanceof Pager pager)
       @template.layout.pager(pager)

@@ -1,7 +1,7 @@
 @import gg.jte.Content
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.input.Names
-@param Visit visit
+@param PageRequest visit
 @param String title
 @param String part
 @param Content content

@@ -1,11 +1,11 @@
 @import org.regledger.app.signoff.Ruling
 @import org.regledger.app.web.exhibit.Labels
 @import org.regledger.app.web.log.LogLines
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.proposal.ProposalPage
 @import org.regledger.input.Names
 @import org.regledger.input.Problem
-@param Visit visit
+@param PageRequest visit
 @param ProposalPage page
 !{String id = page.proposal().id();}
 @template.firm.frame(firm = page.firm(), tab = "", title = id, content = @`

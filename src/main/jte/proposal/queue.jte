@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.regledger.app.web.exhibit.Block
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @param List<Block> page
 @template.layout.page(visit = visit, title = "Proposals", part = "Proposals", content = @`
   <h1>Proposals</h1>

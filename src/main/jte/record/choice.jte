@@ -1,9 +1,9 @@
 @import org.regledger.app.web.firm.FirmLinks
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.record.ChoicePage
 @import org.regledger.app.web.record.FormKind
 @import org.regledger.logbook.LogEntry
-@param Visit visit
+@param PageRequest visit
 @param ChoicePage page
 !{FirmLinks links = page.firm().links();}
 @template.firm.frame(firm = page.firm(), tab = "", title = "Record a decision", content = @`

@@ -1,13 +1,13 @@
 @import java.util.List
-@import org.regledger.app.web.firm.Dossier
+@import org.regledger.app.web.firm.FirmReports
 @import org.regledger.app.web.form.Section
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.record.FormKind
 @import org.regledger.app.web.record.FormPage
 @import org.regledger.app.web.record.FormPart
 @import org.regledger.app.web.record.ModelChoice
 @import org.regledger.decision.Determination
-@param Visit visit
+@param PageRequest visit
 @param FormPage page
 @template.layout.page(visit = visit, title = page.title(), part = "Record", content = @`
   <h1>${page.title()}</h1>
@@ -17,9 +17,9 @@
     @if(page.kind() == FormKind.DETERMINATION && page.firm().filter(firm -> !firm.periods().isEmpty()).isPresent())The form starts from the last one: change what is new. Opening balances that are left blank carry over.@endif
   </p>
   @if(page.firm().isPresent())
-    !{Dossier firm = page.firm().get();}
+    !{FirmReports firm = page.firm().get();}
     <p class="quiet">
-      For <a href="${firm.links().page("").href()}">${firm.firm().name()}</a>. Amounts are in ${Dossier.units(firm.firm())}, and years end ${Dossier.yearEnd(firm.firm())}.
+      For <a href="${firm.links().page("").href()}">${firm.firm().name()}</a>. Amounts are in ${FirmReports.units(firm.firm())}, and years end ${FirmReports.yearEnd(firm.firm())}.
       @if(!firm.periods().isEmpty())Its periods are ${String.join(", ", firm.periods().stream().map(Determination::span).toList())}.@endif
     </p>
   @endif

@@ -1,9 +1,9 @@
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
-@import org.regledger.app.web.record.Outdated
+@import org.regledger.app.web.page.PageRequest
+@import org.regledger.app.web.record.OutdatedDraft
 @import org.regledger.input.Problem
-@param Visit visit
-@param Outdated page
+@param PageRequest visit
+@param OutdatedDraft page
 @template.layout.page(visit = visit, title = "Preview", part = "Record", content = @`
   <h1>Preview</h1>
   <div class="notice fail" role="alert">

@@ -1,5 +1,5 @@
-@import org.regledger.app.web.page.Visit
-@param Visit visit
+@import org.regledger.app.web.page.PageRequest
+@param PageRequest visit
 @if(visit.isPast())
   <p class="notice warn">You are looking at the past, but whatever you record is added to the ledger as it is now.</p>
 @endif

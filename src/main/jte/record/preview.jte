@@ -1,10 +1,10 @@
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.firm.Dossier
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.firm.FirmReports
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.record.FirmPreview
 @import org.regledger.app.web.record.Preview
 @import org.regledger.input.Limits
-@param Visit visit
+@param PageRequest visit
 @param Preview page
 !{String count = Labels.count(page.receipt().recorded(), "decision");}
 @template.layout.page(visit = visit, title = "Preview", part = "Record", content = @`
@@ -36,7 +36,7 @@
       <section>
         <h2 class="chapter">${firm.firm().name()}</h2>
         @if(firm.isNew())
-          <p>A <strong>new firm</strong>, with the id ${firm.firm().id()}, amounts in ${Dossier.units(firm.firm())} and years that end on ${Dossier.yearEnd(firm.firm())}. These cannot be changed later.</p>
+          <p>A <strong>new firm</strong>, with the id ${firm.firm().id()}, amounts in ${FirmReports.units(firm.firm())} and years that end on ${FirmReports.yearEnd(firm.firm())}. These cannot be changed later.</p>
         @endif
         <ul class="steps">
           @for(FirmPreview.Listed decision : firm.decisions())

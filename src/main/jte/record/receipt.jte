@@ -1,8 +1,8 @@
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
-@import org.regledger.app.web.record.Recorded
-@param Visit visit
-@param Recorded page
+@import org.regledger.app.web.page.PageRequest
+@import org.regledger.app.web.record.RecordedDecisions
+@param PageRequest visit
+@param RecordedDecisions page
 @template.layout.page(visit = visit, title = "Recorded", part = "Record", content = @`
   <h1>Recorded</h1>
   <p class="notice pass" role="status"><span class="status pass">${Labels.count(page.receipt().recorded(), "decision")} recorded.</span> That brought the ledger to position ${page.receipt().position()}.</p>

@@ -1,9 +1,9 @@
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.record.UploadPage
 @import org.regledger.decision.Firm
 @import org.regledger.input.Limits
-@param Visit visit
+@param PageRequest visit
 @param UploadPage page
 @template.layout.page(visit = visit, title = "Record decisions", part = "Record", content = @`
   <h1>Record decisions</h1>

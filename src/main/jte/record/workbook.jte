@@ -1,11 +1,11 @@
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.record.WorkbookPage
 @import org.regledger.app.reimport.ChangedInput
 @import org.regledger.app.reimport.Notice
 @import org.regledger.input.Limits
 @import org.regledger.input.Problem
-@param Visit visit
+@param PageRequest visit
 @param WorkbookPage page
 @template.layout.page(visit = visit, title = "Changed workbook · " + page.firm().name(), part = "Firms", content = @`
   <h1>A changed workbook</h1>

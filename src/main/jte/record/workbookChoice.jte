@@ -1,6 +1,6 @@
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.record.WorkbookPage
-@param Visit visit
+@param PageRequest visit
 @param WorkbookPage page
 @param String form
 @param String title

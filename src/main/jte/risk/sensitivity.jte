@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.regledger.app.web.page.PageAddress
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.risk.RiskForm
 @import org.regledger.app.web.risk.SensitivityPage
-@param Visit visit
+@param PageRequest visit
 @param SensitivityPage page
 !{PageAddress asked = page.form().address();}
 !{List<String> goal = List.of("input", "target", "by");}

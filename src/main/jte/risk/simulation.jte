@@ -1,10 +1,10 @@
 @import org.regledger.app.web.exhibit.Labels
 @import org.regledger.app.web.page.PageAddress
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.risk.SimulationPage
 @import org.regledger.uncertainty.internal.Distribution
 @import org.regledger.uncertainty.internal.SimulationPlan
-@param Visit visit
+@param PageRequest visit
 @param SimulationPage page
 !{PageAddress asked = page.form().address();}
 @template.firm.frame(firm = page.form().firm(), tab = "Simulation", content = @`

@@ -1,11 +1,11 @@
 @import java.util.List
 @import org.regledger.app.signoff.ProposalFiles
 @import org.regledger.app.web.exhibit.Labels
-@import org.regledger.app.web.page.Visit
+@import org.regledger.app.web.page.PageRequest
 @import org.regledger.app.web.whatif.WhatIfControls
 @import org.regledger.app.web.whatif.WhatIfPage
 @import org.regledger.input.Problem
-@param Visit visit
+@param PageRequest visit
 @param WhatIfPage page
 @template.firm.frame(firm = page.firm(), tab = "What if", content = @`
   @for(Problem problem : page.problems())<p class="notice fail" role="alert">${Labels.message(problem)}</p>@endfor

@@ -603,9 +603,134 @@ begin
     comment on column "bills"."prices" is 'For a period in constant prices that is not restated, its base, such as constant 2008. Rates are then real.';
 end $tables$;
 
+-- Indexed once the tables are full, which is quicker than row by row. A firm's rows are only ever read and
+-- replaced together, so an index of its id is enough, and is a quarter of the size of a key.
+create or replace procedure ledger.index_read_tables() language plpgsql set default_statistics_target = 10 as $indexes$
+declare
+    t name;
+begin
+    for t in select relname from pg_class
+             where relnamespace = 'projection_next'::regnamespace and relkind = 'r' and relname <> 'firms' loop
+        execute format('create index on projection_next.%I (firm_id)', t);
+        -- With no statistics, a query for a few firms would scan the whole table.
+        execute format('analyze projection_next.%I (firm_id)', t);
+    end loop;
+    analyze projection_next.firms (firm_id);
+end $indexes$;
+
+-- Points report.figures at the live read tables. It holds no rows of its own.
+create or replace procedure ledger.create_figures_view() language plpgsql as $figures$
+begin
+    create or replace view report.figures as
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'rab'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."rab" t join projection.firms f using (firm_id), lateral (values
+        ('opening_rab', 'money', t."opening_rab"),
+        ('capex', 'money', t."capex"),
+        ('disposals', 'money', t."disposals"),
+        ('contributions', 'money', t."contributions"),
+        ('indexation', 'money', t."indexation"),
+        ('capitalised_return', 'money', t."capitalised_return"),
+        ('depreciation', 'money', t."depreciation"),
+        ('adjustment', 'money', t."adjustment"),
+        ('closing_rab', 'money', t."closing_rab"),
+        ('rate_base', 'money', t."rate_base")
+    ) v (figure, type, value) where v.value is not null
+    union all
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'rab_actual'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."rab_actual" t join projection.firms f using (firm_id), lateral (values
+        ('opening_rab', 'money', t."opening_rab"),
+        ('capex', 'money', t."capex"),
+        ('disposals', 'money', t."disposals"),
+        ('contributions', 'money', t."contributions"),
+        ('indexation', 'money', t."indexation"),
+        ('capitalised_return', 'money', t."capitalised_return"),
+        ('depreciation', 'money', t."depreciation"),
+        ('adjustment', 'money', t."adjustment"),
+        ('closing_rab', 'money', t."closing_rab"),
+        ('rate_base', 'money', t."rate_base")
+    ) v (figure, type, value) where v.value is not null
+    union all
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'revenue'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."revenue" t join projection.firms f using (firm_id), lateral (values
+        ('return_on_capital', 'money', t."return_on_capital"),
+        ('regulatory_depreciation', 'money', t."regulatory_depreciation"),
+        ('opex', 'money', t."opex"),
+        ('tax', 'money', t."tax"),
+        ('adjustments', 'money', t."adjustments"),
+        ('fdps_premium', 'money', t."fdps_premium"),
+        ('revenue_requirement', 'money', t."revenue_requirement"),
+        ('allowed_revenue', 'money', t."allowed_revenue"),
+        ('cash_flow', 'money', t."cash_flow"),
+        ('x_factor', 'rate', t."x_factor"),
+        ('settlements', 'money', t."settlements"),
+        ('other_income', 'money', t."other_income")
+    ) v (figure, type, value) where v.value is not null
+    union all
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'returns'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."returns" t join projection.firms f using (firm_id), lateral (values
+        ('allowed_rate', 'rate', t."allowed_rate"),
+        ('gearing', 'rate', t."gearing"),
+        ('cost_of_equity', 'rate', t."cost_of_equity"),
+        ('cost_of_debt', 'rate', t."cost_of_debt"),
+        ('implied_rate', 'rate', t."implied_rate"),
+        ('realised_rate', 'rate', t."realised_rate"),
+        ('realised_return_on_equity', 'rate', t."realised_return_on_equity"),
+        ('inflation', 'rate', t."inflation")
+    ) v (figure, type, value) where v.value is not null
+    union all
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'tax'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."tax" t join projection.firms f using (firm_id), lateral (values
+        ('tax_depreciation', 'money', t."tax_depreciation"),
+        ('interest', 'money', t."interest"),
+        ('opening_loss', 'money', t."opening_loss"),
+        ('tax_base', 'money', t."tax_base"),
+        ('tax_payable', 'money', t."tax_payable"),
+        ('imputation_credits', 'money', t."imputation_credits"),
+        ('tax', 'money', t."tax"),
+        ('closing_loss', 'money', t."closing_loss"),
+        ('closing_tax_asset_base', 'money', t."closing_tax_asset_base")
+    ) v (figure, type, value) where v.value is not null
+    union all
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'overs_and_unders'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."overs_and_unders" t join projection.firms f using (firm_id), lateral (values
+        ('opening_balance', 'money', t."opening_balance"),
+        ('allowed_revenue', 'money', t."allowed_revenue"),
+        ('actual_revenue', 'money', t."actual_revenue"),
+        ('under_recovery', 'money', t."under_recovery"),
+        ('interest', 'money', t."interest"),
+        ('settled', 'money', t."settled"),
+        ('closing_balance', 'money', t."closing_balance")
+    ) v (figure, type, value) where v.value is not null
+    union all
+    select t.firm_id, f.currency, f.unit, t.period, t.year, 'bills'::text as report, v.figure, v.type, v.value, t.prices
+    from projection."bills" t join projection.firms f using (firm_id), lateral (values
+        ('customers', 'number', t."customers"),
+        ('average_bill', 'number', t."average_bill"),
+        ('real_bill_change', 'rate', t."real_bill_change"),
+        ('volume', 'number', t."volume"),
+        ('average_price', 'number', t."average_price"),
+        ('real_price_change', 'rate', t."real_price_change")
+    ) v (figure, type, value) where v.value is not null;
+    comment on view report.figures is 'Every yearly figure of every firm, one to a row.';
+    comment on column report.figures.firm_id is 'The firm''s id.';
+    comment on column report.figures.currency is 'The firm''s currency.';
+    comment on column report.figures.unit is 'The unit of the firm''s amounts.';
+    comment on column report.figures.period is 'The id of the determination.';
+    comment on column report.figures.year is 'The calendar year in which the year ends.';
+    comment on column report.figures.report is 'The report that has the figure, with _actual for the actual basis.';
+    comment on column report.figures.figure is 'Its column there.';
+    comment on column report.figures.type is 'money, in the firm''s unit; rate, as a fraction; or number.';
+    comment on column report.figures.value is 'Its value. A figure that does not exist has no row.';
+    comment on column report.figures.prices is 'Its constant prices, if it is not nominal.';
+    if to_regrole('regledger_reader') is not null then
+        grant select on report.figures to regledger_reader;
+    end if;
+end $figures$;
+
 -- The tables start empty. The application fills them from the events when it next opens the ledger.
 call ledger.begin_read_tables();
 call ledger.index_read_tables();
 call ledger.switch_read_tables();
+call ledger.create_figures_view();
 set local client_min_messages = warning;
 drop schema if exists projection_old cascade;

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regledger.app.cli.CliRun;
+import org.regledger.app.server.ServerAddressFile;
 import org.regledger.app.server.Settings;
 import org.regledger.app.server.TestServer;
-import org.regledger.app.server.Whereabouts;
 
 /** The program as a user starts and stops it, on its embedded database. */
 class ProcessTest {
@@ -93,7 +93,7 @@ class ProcessTest {
         await().until(() ->
                 postgres.stream().allMatch(process -> process.info().command().isEmpty()));
         assertThat(read("demo")).endsWith("Ctrl-C stops it.\n");
-        assertThat(Whereabouts.find(Path.of(data), Map.of())).isEmpty();
+        assertThat(ServerAddressFile.find(Path.of(data), Map.of())).isEmpty();
         assertThat(folder.resolve(".regledger")).doesNotExist();
     }
 
@@ -124,15 +124,15 @@ class ProcessTest {
     @Test
     void theNoteOfAKilledServerIsNotBelieved() throws IOException {
         TestServer server = TestServer.shared();
-        assertThat(Whereabouts.find(server.data(), Map.of())).isPresent();
+        assertThat(ServerAddressFile.find(server.data(), Map.of())).isPresent();
         Files.copy(server.data().resolve("server"), folder.resolve("server"));
         Files.createFile(folder.resolve("server.lock"));
-        assertThat(Whereabouts.find(folder, Map.of())).isEmpty();
+        assertThat(ServerAddressFile.find(folder, Map.of())).isEmpty();
     }
 
     @Test
     void aServerOfAnotherDatabaseIsNotUsed() {
-        assertThat(Whereabouts.find(TestServer.shared().data(), Map.of("REGLEDGER_DB_URL", "another")))
+        assertThat(ServerAddressFile.find(TestServer.shared().data(), Map.of("REGLEDGER_DB_URL", "another")))
                 .isEmpty();
     }
 

@@ -19,7 +19,7 @@ import org.regledger.history.Timeline;
 public final class FirmModel {
     private final Firm firm;
     private final Cut cut;
-    private final Periods source;
+    private final PeriodCalculations source;
     private final List<Valuation> valuations;
     private @Nullable Life life;
 
@@ -27,7 +27,7 @@ public final class FirmModel {
         this.firm = history.firm().orElseThrow(() -> new IllegalArgumentException("a history starts with its firm"));
         Budget.restart();
         this.cut = cut;
-        this.source = new Periods(new Timeline(history), firm.yearEnd(), cut);
+        this.source = new PeriodCalculations(new Timeline(history), firm.yearEnd(), cut);
         this.valuations = source.periods(cut).stream().map(Valuation::new).toList();
     }
 

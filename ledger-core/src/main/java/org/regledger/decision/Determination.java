@@ -200,7 +200,7 @@ public record Determination(
 
     /** How many years at the start earn no revenue. */
     public int constructionYears() {
-        return construction.map(phase -> phase.lastYear() - firstYear + 1).orElse(0);
+        return construction.isEmpty() ? 0 : construction.get().lastYear() - firstYear + 1;
     }
 
     /** The asset classes that it lists; others may be carried from the previous period. */

@@ -66,8 +66,8 @@ public record Difference(List<Arrival> arrivals, List<Move> moves, List<Verdict>
     /** The same, but with moves shared out only if there are at most this many decisions. */
     public static Difference between(
             List<? extends LedgerEvent> events, Side from, Side to, Selection selection, int mostAttributed) {
-        Route route = new Route(events);
-        List<Route.Leg> legs = route.between(from, to);
+        DecisionsBetween route = new DecisionsBetween(events);
+        List<DecisionsBetween.Leg> legs = route.between(from, to);
         Optional<FirmModel> first = route.at(from);
         Optional<FirmModel> second = route.at(to);
         Map<Address, Double> after = second.map(selection::read).orElse(Map.of());
@@ -77,7 +77,7 @@ public record Difference(List<Arrival> arrivals, List<Move> moves, List<Verdict>
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        List<Track> tracks = tracks(first.map(selection::read).orElse(Map.of()), after, rab);
+        List<FigureAttribution> tracks = tracks(first.map(selection::read).orElse(Map.of()), after, rab);
         boolean attributed = legs.size() <= mostAttributed;
         for (int i = 0; attributed && !tracks.isEmpty() && i < legs.size(); i++) {
             follow(
@@ -89,22 +89,22 @@ public record Difference(List<Arrival> arrivals, List<Move> moves, List<Verdict>
                     selection);
         }
         return new Difference(
-                legs.stream().map(Route.Leg::arrival).toList(),
-                withoutRepeats(tracks.stream().map(Track::finish).toList()),
+                legs.stream().map(DecisionsBetween.Leg::arrival).toList(),
+                withoutRepeats(tracks.stream().map(FigureAttribution::finish).toList()),
                 Verdict.between(first, second, selection),
                 attributed);
     }
 
-    private static List<Track> tracks(Map<Address, Double> before, Map<Address, Double> after, double rab) {
+    private static List<FigureAttribution> tracks(Map<Address, Double> before, Map<Address, Double> after, double rab) {
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()
                 .sorted(Address.ORDER)
-                .map(address -> new Track(
+                .map(address -> new FigureAttribution(
                         address,
                         before.get(address),
                         after.get(address),
                         ROUNDING_ERROR * roundingScale(address, before.getOrDefault(address, 0.0), rab)))
-                .filter(Track::moves)
+                .filter(FigureAttribution::moves)
                 .toList();
     }
 
@@ -117,11 +117,15 @@ public record Difference(List<Arrival> arrivals, List<Move> moves, List<Verdict>
     }
 
     /** A correction's formulas go in before its numbers, and come out after them. If the two cannot be parted, it is all due to the formulas. */
-    private static void follow(List<Track> tracks, Route.Leg leg, Map<Address, Double> reached, Selection selection) {
+    private static void follow(
+            List<FigureAttribution> tracks,
+            DecisionsBetween.Leg leg,
+            Map<Address, Double> reached,
+            Selection selection) {
         String id = leg.arrival().id();
         boolean leaves = leg.arrival().leaves();
         Optional<Map<Address, Double>> halfway = leg.formulasOnly().flatMap(figures -> onTheWay(figures, selection));
-        for (Track track : tracks) {
+        for (FigureAttribution track : tracks) {
             halfway.ifPresent(figures -> track.pass(id, !leaves, figures.get(track.address())));
             track.pass(id, halfway.isPresent() ? leaves : leg.formulasOnly().isPresent(), reached.get(track.address()));
         }

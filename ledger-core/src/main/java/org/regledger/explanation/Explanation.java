@@ -47,7 +47,7 @@ public final class Explanation {
     private final List<LogEntry> decisions;
 
     private Explanation(
-            Subject subject, PriceLabel prices, Steps writer, Derivation.Point start, int depth, Logbook logbook) {
+            Subject subject, PriceLabel prices, StepWriter writer, Derivation.Point start, int depth, Logbook logbook) {
         this.subject = subject;
         this.prices = prices;
         Set<String> cited = Derivation.decisionsUnder(start);
@@ -92,7 +92,7 @@ public final class Explanation {
         return new Explanation(
                 subject,
                 PriceLabel.of(subject.options(), model),
-                new Steps(derivation, model.source().timeline()),
+                new StepWriter(derivation, model.source().timeline()),
                 start,
                 question.depth(),
                 Logbook.of(events, asOf));

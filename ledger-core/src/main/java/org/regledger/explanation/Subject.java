@@ -38,11 +38,11 @@ public record Subject(Report report, Column column, RowKey row, String period, R
     public static List<Subject> ofEachYear(FirmModel model, Question typed) {
         Question question = asLine(model, typed).orElse(typed);
         Optional<Report> yearly =
-                fitting(question).stream().filter(Rows::isYearly).findFirst();
+                fitting(question).stream().filter(RowPicker::isYearly).findFirst();
         if (question.row().year().isPresent() || yearly.isEmpty()) {
             return List.of(ofColumn(model, question));
         }
-        Rows rows = new Rows(yearly.get(), yearly.get().of(model, question.options()));
+        RowPicker rows = new RowPicker(yearly.get(), yearly.get().of(model, question.options()));
         List<Integer> years = rows.eachYear(question.row());
         List<Cell> cells = rows.table().cells(question.figure());
         List<Integer> filled = years.stream()
@@ -92,11 +92,11 @@ public record Subject(Report report, Column column, RowKey row, String period, R
         List<Report> having = Figures.having(
                 question.figure(), question.report().map(List::of).orElse(among));
         List<Report> fitting = having.stream()
-                .filter(report -> asked.parts().keySet().stream().allMatch(name -> Rows.picksBy(report, name)))
+                .filter(report -> asked.parts().keySet().stream().allMatch(name -> RowPicker.picksBy(report, name)))
                 .toList();
         if (fitting.isEmpty()) {
             String name = asked.parts().keySet().stream()
-                    .filter(part -> !Rows.picksBy(having.get(0), part))
+                    .filter(part -> !RowPicker.picksBy(having.get(0), part))
                     .findFirst()
                     .orElseThrow();
             throw Refusal.invalid(name, question.figure() + " is not reported by " + name, "Leave " + name + " out.");
@@ -107,21 +107,21 @@ public record Subject(Report report, Column column, RowKey row, String period, R
     private static Subject ofColumn(FirmModel model, Question question) {
         RowKey asked = question.row();
         List<Report> fitting = fitting(question).stream()
-                .sorted(Comparator.comparing(report -> !Rows.isNamedBy(report, asked)))
+                .sorted(Comparator.comparing(report -> !RowPicker.isNamedBy(report, asked)))
                 .toList();
         // An item is in one of two reports, according to whether it has been settled.
         Report report = fitting.stream()
-                .filter(each ->
-                        asked.part("item").isPresent() && new Rows(each, each.of(model, question.options())).has(asked))
+                .filter(each -> asked.part("item").isPresent()
+                        && new RowPicker(each, each.of(model, question.options())).has(asked))
                 .findFirst()
                 .orElse(fitting.get(0));
         Table table = report.of(model, question.options());
-        Rows rows = new Rows(report, table);
+        RowPicker rows = new RowPicker(report, table);
         int index = rows.only(asked);
         return ofRow(rows, index, RowKey.of(table).get(index), question);
     }
 
-    private static Subject ofRow(Rows rows, int index, RowKey key, Question question) {
+    private static Subject ofRow(RowPicker rows, int index, RowKey key, Question question) {
         Table table = rows.table();
         Column column = table.columns().get(table.indexOf(question.figure()));
         if (!(table.rows().get(index).get(table.indexOf(column.name())) instanceof Cell.Numeric cell)) {

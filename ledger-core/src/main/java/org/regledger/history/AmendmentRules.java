@@ -28,14 +28,14 @@ final class AmendmentRules {
 
     private final InForce amendment;
     private final Determination period;
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<DecisionConflict> faults = new ArrayList<>();
 
     private AmendmentRules(InForce amendment, Determination period) {
         this.amendment = amendment;
         this.period = period;
     }
 
-    static List<Fault> check(InForce amendment, InForce opened, Timeline timeline) {
+    static List<DecisionConflict> check(InForce amendment, InForce opened, Timeline timeline) {
         AmendmentRules rules = new AmendmentRules(amendment, opened.determination());
         YearId year = opened.determination().yearId(((Amendment) amendment.decision()).year());
         rules.checkPeriod(year, timeline);
@@ -83,7 +83,7 @@ final class AmendmentRules {
     }
 
     private void refuse(String field, String cause, String remedy) {
-        faults.add(Fault.of(amendment, field, cause, remedy));
+        faults.add(DecisionConflict.of(amendment, field, cause, remedy));
     }
 
     private void checkPeriod(YearId year, Timeline timeline) {

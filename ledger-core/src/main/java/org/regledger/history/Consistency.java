@@ -26,7 +26,7 @@ final class Consistency {
     private final YearEnd yearEnd;
     private final RulebookTrials trials;
     private final boolean periodsAdmitted;
-    private final Map<Fault, Cut> faults = new LinkedHashMap<>();
+    private final Map<DecisionConflict, Cut> faults = new LinkedHashMap<>();
     private final Set<Version> checked = new HashSet<>();
 
     /** A period as it stood from one of its changes until the next. */
@@ -40,16 +40,16 @@ final class Consistency {
     }
 
     /** Each fault, with the first time at which it was found. */
-    static Map<Fault, Cut> faults(Timeline timeline, LocalDate from) {
+    static Map<DecisionConflict, Cut> faults(Timeline timeline, LocalDate from) {
         return new Consistency(timeline, false).from(from);
     }
 
     /** The same, for a part of a history whose determinations have been admitted and are not checked again. */
-    static Map<Fault, Cut> faultsWithinPeriods(Timeline timeline, LocalDate from) {
+    static Map<DecisionConflict, Cut> faultsWithinPeriods(Timeline timeline, LocalDate from) {
         return new Consistency(timeline, true).from(from);
     }
 
-    private Map<Fault, Cut> from(LocalDate from) {
+    private Map<DecisionConflict, Cut> from(LocalDate from) {
         // Amendments only add to what stands, so a fault lasts until the eve of some other kind of decision.
         TreeSet<LocalDate> eves = new TreeSet<>(List.of(LocalDate.MAX));
         Map<String, Step> revoked = new HashMap<>();
@@ -71,7 +71,7 @@ final class Consistency {
             boolean revokes = step.entry().decision() instanceof Revocation;
             if (target.time().isAfter(step.time())) {
                 faults.put(
-                        new Fault(
+                        new DecisionConflict(
                                 step.id(),
                                 "decided",
                                 "it is dated " + step.time().date() + ", before " + target.id() + " of "
@@ -81,7 +81,7 @@ final class Consistency {
                         step.time());
             } else if (revocation != null) {
                 faults.put(
-                        new Fault(
+                        new DecisionConflict(
                                 step.id(),
                                 revokes ? "revokes" : "corrects",
                                 target.id() + " was withdrawn by " + revocation.id() + " on "
@@ -97,7 +97,7 @@ final class Consistency {
     }
 
     private void check(Cut cut) {
-        List<Fault> found = new ArrayList<>();
+        List<DecisionConflict> found = new ArrayList<>();
         if (!periodsAdmitted) {
             // First, as a period whose dates are misnamed usually overlaps another too.
             timeline.made(cut)
@@ -122,7 +122,7 @@ final class Consistency {
         for (InForce amendment : allStand ? timeline.amendments(cut) : List.<InForce>of()) {
             Amendment decision = (Amendment) amendment.decision();
             if (periods.stream().noneMatch(opened -> timeline.amends(amendment, opened.determination()))) {
-                found.add(Fault.missing(
+                found.add(DecisionConflict.missing(
                         amendment,
                         decision.yearKey(),
                         "no determination covers " + decision.year() + " from this decision's date, " + amendment.date()
@@ -133,7 +133,7 @@ final class Consistency {
         found.forEach(fault -> faults.putIfAbsent(fault, cut));
     }
 
-    private void checkPeriod(InForce opened, Cut cut, List<Fault> found) {
+    private void checkPeriod(InForce opened, Cut cut, List<DecisionConflict> found) {
         PeriodTerms terms = timeline.period(opened, cut, found::add);
         checkClosing(terms, found);
         if (!periodsAdmitted) {
@@ -148,7 +148,7 @@ final class Consistency {
         }
     }
 
-    private void checkYearBefore(InForce opened, Cut cut, List<Fault> found) {
+    private void checkYearBefore(InForce opened, Cut cut, List<DecisionConflict> found) {
         String balances = opened.determination().rules().isPresent() ? "brought_forward" : "opening_rab";
         timeline.predecessor(opened)
                 .filter(earlier -> trials.readsPreviousPeriod(opened)
@@ -158,7 +158,7 @@ final class Consistency {
                                                 .yearId(earlier.determination().lastYear()),
                                         cut)
                                 .isEmpty())
-                .ifPresent(earlier -> found.add(Fault.missing(
+                .ifPresent(earlier -> found.add(DecisionConflict.missing(
                         opened,
                         balances,
                         "its opening balances come from " + earlier.id() + ", which is later revoked",
@@ -166,7 +166,7 @@ final class Consistency {
         int before = opened.determination().firstYear() - 1;
         if (timeline.predecessor(opened).isEmpty()
                 && Settlement.in(opened).stream().anyMatch(settlement -> settlement.year() == before)) {
-            found.add(Fault.missing(
+            found.add(DecisionConflict.missing(
                     opened,
                     "settles",
                     "no period ending in " + before + " stood on " + opened.date() + " to take the amount",
@@ -174,18 +174,18 @@ final class Consistency {
         }
     }
 
-    private void checkItem(Settlement settlement, List<Fault> found) {
+    private void checkItem(Settlement settlement, List<DecisionConflict> found) {
         Optional<Step> subject = timeline.step(settlement.subject());
         String named = Unreadable.quote(settlement.item());
         if (subject.isEmpty()
                 || (settlement.isOfAccount() && !(subject.get().entry().decision() instanceof Determination))) {
-            found.add(Fault.missing(
+            found.add(DecisionConflict.missing(
                     settlement.by(),
                     "settles",
                     "there is no item " + named + " to settle",
                     "Use a name from the unsettled report."));
         } else if (!settlement.time().isAfter(subject.get().time())) {
-            found.add(Fault.of(
+            found.add(DecisionConflict.of(
                     settlement.by(),
                     "settles",
                     named + " does not come before this decision",
@@ -193,7 +193,7 @@ final class Consistency {
         }
     }
 
-    private void checkClosing(PeriodTerms terms, List<Fault> found) {
+    private void checkClosing(PeriodTerms terms, List<DecisionConflict> found) {
         Determination period = terms.determination();
         Set<Integer> withoutActuals = IntStream.rangeClosed(period.firstYear(), period.lastYear())
                 .boxed()
@@ -203,7 +203,7 @@ final class Consistency {
             Amendment decision = (Amendment) amendment.decision();
             if (closed.isPresent()
                     && (amendment.date().isAfter(closed.get().date()) || decision instanceof PeriodClose)) {
-                found.add(Fault.of(
+                found.add(DecisionConflict.of(
                         amendment,
                         decision.yearKey(),
                         period.id() + " was closed by " + closed.get().id() + " on "
@@ -218,19 +218,19 @@ final class Consistency {
         }
         closed.ifPresent(close -> {
             if (((Amendment) close.decision()).year() != period.lastYear()) {
-                found.add(Fault.of(
+                found.add(DecisionConflict.of(
                         close,
                         "last_year",
                         period.id() + " runs to " + period.lastYear(),
                         "Write last_year: " + period.lastYear() + "."));
             } else if (close.date().isBefore(period.lastDay(yearEnd))) {
-                found.add(Fault.of(
+                found.add(DecisionConflict.of(
                         close,
                         "decided",
                         period.id() + " does not end until " + period.lastDay(yearEnd),
                         "Close it on or after that day."));
             } else if (!withoutActuals.isEmpty()) {
-                found.add(Fault.missing(
+                found.add(DecisionConflict.missing(
                         close,
                         "last_year",
                         period.id() + " has no actuals for " + withoutActuals + " by " + close.date(),

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /**
- * A point in the order in which decisions apply: by the date decided, then by the order recorded.
+ * A cut-off: a point in the order in which decisions apply: by the date decided, then by the order recorded.
  *
  * @param index of the last decision kept on that date, among the firm's decisions as recorded
  */

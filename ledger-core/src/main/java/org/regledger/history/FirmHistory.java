@@ -15,14 +15,15 @@ import org.regledger.input.Mapping;
 /** A firm and its decisions, in the order recorded. Immutable. */
 public final class FirmHistory {
     public static final FirmHistory EMPTY =
-            new FirmHistory(Optional.empty(), Optional.empty(), TreePVector.empty(), Index.EMPTY);
+            new FirmHistory(Optional.empty(), Optional.empty(), TreePVector.empty(), DecisionIndex.EMPTY);
 
     private final Optional<Mapping> registration;
     private final Optional<Firm> firm;
     private final PVector<Entry> entries;
-    private final Index index;
+    private final DecisionIndex index;
 
-    private FirmHistory(Optional<Mapping> registration, Optional<Firm> firm, PVector<Entry> entries, Index index) {
+    private FirmHistory(
+            Optional<Mapping> registration, Optional<Firm> firm, PVector<Entry> entries, DecisionIndex index) {
         this.registration = registration;
         this.firm = firm;
         this.entries = entries;
@@ -37,7 +38,7 @@ public final class FirmHistory {
         Optional<Mapping> stored = registration;
         Optional<Firm> read = firm;
         List<Entry> added = new ArrayList<>();
-        Index indexed = index;
+        DecisionIndex indexed = index;
         for (LedgerEvent event : events) {
             if (event instanceof FirmRegistered registered) {
                 stored = Optional.of(registered.firm());
@@ -56,7 +57,7 @@ public final class FirmHistory {
         return firm;
     }
 
-    Index index() {
+    DecisionIndex index() {
         return index;
     }
 

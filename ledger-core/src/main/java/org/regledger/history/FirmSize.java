@@ -19,7 +19,7 @@ final class FirmSize {
     private FirmSize() {}
 
     /** At the first of the periods that takes the firm past one. */
-    static Optional<Fault> ofPeriods(List<InForce> periods, Timeline timeline) {
+    static Optional<DecisionConflict> ofPeriods(List<InForce> periods, Timeline timeline) {
         Set<String> classes = new HashSet<>();
         long yearsCarried = 0;
         long classYears = 0;
@@ -37,7 +37,7 @@ final class FirmSize {
             yearsCarried += period.years();
             figures += period.years()
                     * period.rules().map(PeriodRulebook::figuresEachYear).orElse(0.0);
-            Optional<Fault> fault = Stream.of(
+            Optional<DecisionConflict> fault = Stream.of(
                             past(opened, classYears, Limits.FIRM_CLASS_YEARS, "asset classes times years"),
                             past(opened, vintages, Limits.FIRM_VINTAGES, "vintages carried between periods"),
                             past(opened, (long) figures, Limits.FIRM_RULEBOOK_FIGURES, "figures in its rulebooks"))
@@ -50,9 +50,9 @@ final class FirmSize {
         return Optional.empty();
     }
 
-    private static Optional<Fault> past(InForce opened, long count, int limit, String what) {
+    private static Optional<DecisionConflict> past(InForce opened, long count, int limit, String what) {
         return count > limit
-                ? Optional.of(Fault.of(
+                ? Optional.of(DecisionConflict.of(
                         opened,
                         "years",
                         "with this period the firm has " + count + " " + what + ", past the limit of " + limit,
@@ -61,7 +61,7 @@ final class FirmSize {
     }
 
     /** Refuses the last of the new decisions about a period that has too many. Returns whether all are within the limit. */
-    static boolean checkDecisions(Index index, List<TypedDecision> added) {
+    static boolean checkDecisions(DecisionIndex index, List<TypedDecision> added) {
         for (int i = added.size() - 1; i >= 0; i--) {
             TypedDecision typed = added.get(i);
             int count = index.aboutPeriodOf(typed.id());

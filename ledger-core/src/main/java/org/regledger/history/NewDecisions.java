@@ -257,15 +257,15 @@ final class NewDecisions {
                 .toList();
         boolean plainlySound = whole.index()
                 .neighbourhood(added)
-                .filter(near -> new Consequences(near, admitted, incomplete, firm).sparesOwnLineages())
+                .filter(near -> new NewConflicts(near, admitted, incomplete, firm).sparesOwnLineages())
                 .isPresent();
         if (!plainlySound) {
-            new Consequences(whole.entries(), admitted, incomplete, firm).check();
+            new NewConflicts(whole.entries(), admitted, incomplete, firm).check();
         }
         if (reading.problemCount() == 0) {
             admitted.stream()
                     .filter(typed -> typed.type() == DecisionType.PROPOSAL)
-                    .forEach(typed -> review().rehearse(typed, whole));
+                    .forEach(typed -> review().dryRun(typed, whole));
         }
     }
 }

@@ -17,17 +17,17 @@ import org.regledger.quantity.YearEnd;
  * @param lineages in the order in which they were first made
  * @param changes those steps that made, remade or withdrew anything for the period
  */
-record PeriodHistory(List<Lineage> lineages, NavigableMap<Cut, Step> changes) {
+record PeriodHistory(List<DecisionVersions> lineages, NavigableMap<Cut, Step> changes) {
     static PeriodHistory on(
-            Determination period, YearEnd yearEnd, Map<Integer, List<Lineage>> byYear, Map<Cut, Step> dated) {
-        TreeMap<Cut, Lineage> lineages = new TreeMap<>();
+            Determination period, YearEnd yearEnd, Map<Integer, List<DecisionVersions>> byYear, Map<Cut, Step> dated) {
+        TreeMap<Cut, DecisionVersions> lineages = new TreeMap<>();
 
         for (int year = period.firstYear(); year <= period.lastYear(); year++) {
             byYear.getOrDefault(year, List.of())
                     .forEach(lineage -> lineages.put(lineage.original().time(), lineage));
         }
         NavigableMap<Cut, Step> changes = new TreeMap<>();
-        for (Lineage lineage : lineages.values()) {
+        for (DecisionVersions lineage : lineages.values()) {
             for (Cut time : lineage.changes()) {
                 if (touches(lineage.at(time), period, yearEnd)
                         || touches(lineage.at(time.justBefore()), period, yearEnd)) {

@@ -11,13 +11,14 @@ import org.regledger.quantity.YearEnd;
 final class PeriodRules {
     private PeriodRules() {}
 
-    static Optional<Fault> overlap(InForce candidate, NavigableMap<LocalDate, InForce> standing, YearEnd yearEnd) {
+    static Optional<DecisionConflict> overlap(
+            InForce candidate, NavigableMap<LocalDate, InForce> standing, YearEnd yearEnd) {
         Determination own = candidate.determination();
         LocalDate last = own.lastDay(yearEnd);
-        Optional<Fault> byDate = Optional.ofNullable(standing.floorEntry(last))
+        Optional<DecisionConflict> byDate = Optional.ofNullable(standing.floorEntry(last))
                 .map(nearest -> nearest.getValue().determination())
                 .filter(other -> other.overlaps(own, yearEnd))
-                .map(other -> Fault.of(
+                .map(other -> DecisionConflict.of(
                         candidate,
                         Determination.FIRST_YEAR.name(),
                         "the period " + span(own, other, yearEnd) + " overlaps that of " + other.id() + ", "
@@ -30,7 +31,7 @@ final class PeriodRules {
         return standing.values().stream()
                 .filter(other -> other.determination().covers(own.yearId(own.firstYear())))
                 .findFirst()
-                .map(other -> Fault.of(
+                .map(other -> DecisionConflict.of(
                         candidate,
                         "starts",
                         "it and " + other.id() + " both have a part year that starts and ends within "
@@ -49,7 +50,7 @@ final class PeriodRules {
     }
 
     /** Each year is named by the calendar year in which it ends, and the names must run on from {@code first_year}. */
-    static Optional<Fault> yearNames(InForce candidate, YearEnd yearEnd) {
+    static Optional<DecisionConflict> yearNames(InForce candidate, YearEnd yearEnd) {
         Determination own = candidate.determination();
         for (int i = 0; i < own.years() && !isUsual(own); i++) {
             LocalDate ends = own.firstDay(i + 1, yearEnd).minusDays(1);
@@ -57,12 +58,12 @@ final class PeriodRules {
                 String dates = own.firstDay(i, yearEnd) + " to " + ends;
                 return Optional.of(
                         i == 0
-                                ? Fault.of(
+                                ? DecisionConflict.of(
                                         candidate,
                                         "starts",
                                         "its first year would run from " + dates + ", and so is not " + own.firstYear(),
                                         "A year is named by the calendar year in which it ends. Give the period's first day as starts, or change first_year.")
-                                : Fault.of(
+                                : DecisionConflict.of(
                                         candidate,
                                         "months",
                                         "the year from " + dates + " would be named " + ends.getYear()
@@ -74,7 +75,7 @@ final class PeriodRules {
     }
 
     /** Whatever the determination leaves out must be there to carry over, on its date. */
-    static Optional<Fault> carryOver(InForce candidate, Timeline timeline) {
+    static Optional<DecisionConflict> carryOver(InForce candidate, Timeline timeline) {
         Determination own = candidate.determination();
         if (own.rules().isPresent()) {
             return Optional.empty();
@@ -84,7 +85,7 @@ final class PeriodRules {
                 || own.assets().stream().anyMatch(listed -> listed.openingRab().isPresent());
         boolean byClass = own.path() instanceof RabPath.Assets;
         if (!statesAny && previous.isEmpty()) {
-            return Optional.of(Fault.missing(
+            return Optional.of(DecisionConflict.missing(
                     candidate,
                     "opening_rab",
                     "there is no opening RAB, and no period ending in " + (own.firstYear() - 1) + " stood on "
@@ -98,14 +99,14 @@ final class PeriodRules {
                                 .filter(line -> line.by().isEmpty())
                                 .isEmpty())
                         .isPresent()) {
-            return Optional.of(Fault.of(
+            return Optional.of(DecisionConflict.of(
                     candidate,
                     "opening_rab",
                     "the rulebook of " + previous.get().id() + " has no closing_rab to carry over",
                     "Give opening_rab."));
         }
         if (!statesAny && byClass && !(previous.get().path() instanceof RabPath.Assets)) {
-            return Optional.of(Fault.of(
+            return Optional.of(DecisionConflict.of(
                     candidate,
                     own.assets().isEmpty() ? "depreciation" : "assets",
                     "the previous period, " + previous.get().id() + ", has no asset classes to carry over",
@@ -120,7 +121,7 @@ final class PeriodRules {
                 .isPresent();
         if (needsTaxBase && !timeline.hasTaxByClass(candidate)) {
             return Optional.of(
-                    Fault.of(
+                    DecisionConflict.of(
                             candidate,
                             "tax",
                             "nothing gives the tax depreciation",

@@ -16,7 +16,7 @@ final class PriceBasisRules {
     private PriceBasisRules() {}
 
     /** Neighbours in different prices need an index that links them. */
-    static Optional<Fault> link(InForce earlier, InForce later) {
+    static Optional<DecisionConflict> link(InForce earlier, InForce later) {
         PriceBasis before = earlier.determination().priceBasis();
         PriceBasis after = later.determination().priceBasis();
         int from = before.yearOfPrices(earlier.determination().lastYear());
@@ -25,7 +25,7 @@ final class PriceBasisRules {
             return Optional.empty();
         }
         String remedy = "Give " + later.id() + " a price_index with the levels of " + from + " and " + to + ".";
-        return Optional.of(Fault.of(
+        return Optional.of(DecisionConflict.of(
                 later,
                 PriceBasis.INDEX.name(),
                 "it is in " + after.words() + " and " + earlier.id() + " in " + before.words()
@@ -34,7 +34,7 @@ final class PriceBasisRules {
     }
 
     /** What a remake or a substitute leaves owing is a difference of amounts, which must be in the same prices. */
-    static Optional<Fault> sameAsReplaced(InForce opened, Timeline timeline) {
+    static Optional<DecisionConflict> sameAsReplaced(InForce opened, Timeline timeline) {
         Determination own = opened.determination();
         YearId first = own.yearId(own.firstYear());
         return timeline.asFirstMade(first)
@@ -42,7 +42,7 @@ final class PriceBasisRules {
                         .priceBasis()
                         .constant()
                         .equals(own.priceBasis().constant()))
-                .map(stood -> Fault.of(
+                .map(stood -> DecisionConflict.of(
                         opened,
                         PriceBasis.CONSTANT.name(),
                         "its years were first decided in "
@@ -53,13 +53,13 @@ final class PriceBasisRules {
     }
 
     /** Of a decision within a period that is in constant prices. Accounts are kept in nominal prices, so amounts must say which they are in. */
-    static Optional<Fault> ofAmendment(InForce amendment, Determination period) {
+    static Optional<DecisionConflict> ofAmendment(InForce amendment, Determination period) {
         Amendment decision = (Amendment) amendment.decision();
         int base = period.priceBasis().constant().orElseThrow();
         if (period.rules().isEmpty()
                 && decision instanceof Actuals actuals
                 && actuals.inflation().isPresent()) {
-            return Optional.of(Fault.of(
+            return Optional.of(DecisionConflict.of(
                     amendment,
                     "inflation",
                     period.id() + " is in constant prices, which inflation does not move",
@@ -67,7 +67,7 @@ final class PriceBasisRules {
         }
         if (decision.prices().isEmpty()) {
             return holdsMoney(decision, period)
-                    ? Optional.of(Fault.of(
+                    ? Optional.of(DecisionConflict.of(
                             amendment,
                             "prices",
                             period.id() + " is in constant " + base
@@ -79,7 +79,7 @@ final class PriceBasisRules {
         int year = prices.yearOfPrices(decision.year());
         boolean hasLevel = prices.real().flatMap(Prices.Real::index).isPresent();
         if (year != base && !period.priceBasis().index().containsKey(base)) {
-            return Optional.of(Fault.of(
+            return Optional.of(DecisionConflict.of(
                     amendment,
                     "prices",
                     period.id() + " has no price_index for its base year, " + base,
@@ -87,7 +87,7 @@ final class PriceBasisRules {
         }
         return hasLevel || period.priceBasis().converts(year, base)
                 ? Optional.empty()
-                : Optional.of(Fault.of(
+                : Optional.of(DecisionConflict.of(
                         amendment,
                         "prices",
                         "the price_index of " + period.id() + " has no level for " + year,

@@ -16,7 +16,7 @@ import org.regledger.event.FirmRegistered;
 import org.regledger.event.LedgerEvent;
 import org.regledger.history.internal.Proposal;
 import org.regledger.history.internal.Proposals;
-import org.regledger.history.internal.Rivals;
+import org.regledger.history.internal.SupersedingDecisions;
 import org.regledger.input.Fields;
 import org.regledger.input.Limits;
 import org.regledger.input.Mapping;
@@ -109,7 +109,7 @@ record ReviewRules(Proposals proposals) {
     }
 
     /** Checks a new proposal as if it were adopted on its own date, among the decisions that stood by then. */
-    void rehearse(TypedDecision typed, FirmHistory whole) {
+    void dryRun(TypedDecision typed, FirmHistory whole) {
         Proposal proposal = proposals.find(typed.id()).orElseThrow();
         List<Mapping> proposed = proposal.decisionsOn(proposal.date());
         int before = typed.reading().problemCount();
@@ -130,7 +130,7 @@ record ReviewRules(Proposals proposals) {
     }
 
     private FirmHistory stoodBefore(Proposal proposal, FirmHistory whole) {
-        Set<String> left = new HashSet<>(Rivals.of(proposal, proposals, whole));
+        Set<String> left = new HashSet<>(SupersedingDecisions.of(proposal, proposals, whole));
         Timeline timeline = new Timeline(whole);
         List<LedgerEvent> kept =
                 new ArrayList<>(List.of(new FirmRegistered(whole.registration().orElseThrow())));

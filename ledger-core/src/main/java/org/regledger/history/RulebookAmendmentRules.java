@@ -17,7 +17,7 @@ import org.regledger.input.Limits;
 import org.regledger.input.Names;
 import org.regledger.rulebook.internal.PeriodRulebook;
 import org.regledger.rulebook.internal.Rulebook;
-import org.regledger.rulebook.internal.Supplied;
+import org.regledger.rulebook.internal.SuppliedName;
 import org.regledger.rulebook.internal.ValueRules;
 
 /** What a decision within a period needs of that period's rulebook. */
@@ -30,11 +30,12 @@ final class RulebookAmendmentRules {
 
     private RulebookAmendmentRules() {}
 
-    static List<Fault> check(InForce amendment, Determination period) {
+    static List<DecisionConflict> check(InForce amendment, Determination period) {
         PeriodRulebook rules = period.rules().orElseThrow();
         Amendment decision = (Amendment) amendment.decision();
-        List<Fault> faults = new ArrayList<>();
-        ValueRules.Objections refuse = (field, cause, remedy) -> faults.add(Fault.of(amendment, field, cause, remedy));
+        List<DecisionConflict> faults = new ArrayList<>();
+        ValueRules.Objections refuse =
+                (field, cause, remedy) -> faults.add(DecisionConflict.of(amendment, field, cause, remedy));
         OF_BUILT_IN_MODEL.forEach((key, remedy) -> amendment
                 .stored()
                 .find(key)
@@ -48,8 +49,8 @@ final class RulebookAmendmentRules {
                     "under a rulebook, its own formulas say how the cost of equity follows the gearing",
                     "Write relever: none, or record an update with both.");
         }
-        if (decision instanceof RabAdjustment && !rules.rulebook().uses(Supplied.RAB_ADJUSTMENT)) {
-            faults.add(unused(amendment, "amount", period.id(), Supplied.RAB_ADJUSTMENT));
+        if (decision instanceof RabAdjustment && !rules.rulebook().uses(SuppliedName.RAB_ADJUSTMENT)) {
+            faults.add(unused(amendment, "amount", period.id(), SuppliedName.RAB_ADJUSTMENT));
         }
         Set<String> given = new HashSet<>();
         for (InputValues values : decision.inputValues(rules.rulebook())) {
@@ -70,28 +71,28 @@ final class RulebookAmendmentRules {
     }
 
     /** A rulebook that does not read an amount would lose it. */
-    static Optional<Fault> takes(Rulebook rulebook, InForce opened, Settlement settlement) {
-        Supplied name = settlement.via() == Settles.Via.RAB ? Supplied.RAB_ADJUSTMENT : Supplied.SETTLEMENT;
+    static Optional<DecisionConflict> takes(Rulebook rulebook, InForce opened, Settlement settlement) {
+        SuppliedName name = settlement.via() == Settles.Via.RAB ? SuppliedName.RAB_ADJUSTMENT : SuppliedName.SETTLEMENT;
         return rulebook.uses(name)
                 ? Optional.empty()
                 : Optional.of(unused(settlement.by(), "settles", opened.id(), name));
     }
 
-    private static Fault unused(InForce decision, String field, String period, Supplied name) {
-        return Fault.of(
+    private static DecisionConflict unused(InForce decision, String field, String period, SuppliedName name) {
+        return DecisionConflict.of(
                 decision,
                 field,
                 "the rulebook of " + period + " does not use " + Names.of(name) + ", so the amount would be lost",
                 "Add " + Names.of(name) + " to the formula of its "
-                        + (name == Supplied.SETTLEMENT ? "revenue." : "closing RAB."));
+                        + (name == SuppliedName.SETTLEMENT ? "revenue." : "closing RAB."));
     }
 
-    static Optional<Fault> chainOfUpdates(List<InForce> amendments) {
+    static Optional<DecisionConflict> chainOfUpdates(List<InForce> amendments) {
         return amendments.stream()
                 .filter(amendment -> ((Amendment) amendment.decision()).isUpdate())
                 .skip(Limits.CHAINED_UPDATES)
                 .findFirst()
-                .map(update -> Fault.of(
+                .map(update -> DecisionConflict.of(
                         update,
                         "from_year",
                         "the period is past the limit of " + Limits.CHAINED_UPDATES

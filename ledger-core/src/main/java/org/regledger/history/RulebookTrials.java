@@ -9,13 +9,13 @@ import org.regledger.decision.RabPath;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 import org.regledger.quantity.Quantity;
-import org.regledger.rulebook.internal.Circumstances;
 import org.regledger.rulebook.internal.Definition;
 import org.regledger.rulebook.internal.EarlierYears;
 import org.regledger.rulebook.internal.Evaluation;
-import org.regledger.rulebook.internal.Failure;
+import org.regledger.rulebook.internal.EvaluationContext;
+import org.regledger.rulebook.internal.EvaluationFailure;
 import org.regledger.rulebook.internal.StandardLines;
-import org.regledger.rulebook.internal.Supplied;
+import org.regledger.rulebook.internal.SuppliedName;
 
 /**
  * Works each determination's rulebook out once before it is recorded, to find what only that shows: an earlier year that is not
@@ -29,18 +29,18 @@ final class RulebookTrials {
         this.timeline = timeline;
     }
 
-    List<Fault> faults(InForce opened) {
+    List<DecisionConflict> faults(InForce opened) {
         if (opened.determination().rules().isEmpty()) {
             return List.of();
         }
         return trial(opened).emptyFigures().stream()
                 .filter(figure -> figure.failure().isOfRules())
-                .map(figure -> new Fault(
+                .map(figure -> new DecisionConflict(
                         opened.id(),
                         "rules." + figure.line().path(),
                         figure.failure().cause(),
                         figure.failure().remedy(),
-                        figure.failure().kind() == Failure.Kind.MISSING_YEAR))
+                        figure.failure().kind() == EvaluationFailure.Kind.MISSING_YEAR))
                 .toList();
     }
 
@@ -90,7 +90,7 @@ final class RulebookTrials {
     }
 
     /** The determination's own numbers, with no later decision. */
-    private record AsTyped(Determination period, EarlierYears earlier) implements Circumstances {
+    private record AsTyped(Determination period, EarlierYears earlier) implements EvaluationContext {
         @Override
         public Scope scope() {
             return Scope.of(period.id());
@@ -122,8 +122,8 @@ final class RulebookTrials {
         }
 
         @Override
-        public Term supplied(Supplied name, int index) {
-            return name == Supplied.LENGTH ? Term.of(period.monthsOf(index) / 12.0) : Term.ZERO;
+        public Term supplied(SuppliedName name, int index) {
+            return name == SuppliedName.LENGTH ? Term.of(period.monthsOf(index) / 12.0) : Term.ZERO;
         }
     }
 }

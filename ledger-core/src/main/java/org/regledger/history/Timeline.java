@@ -16,13 +16,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.regledger.decision.Amendment;
-import org.regledger.decision.Correction;
 import org.regledger.decision.Determination;
 import org.regledger.decision.Firm;
-import org.regledger.decision.Header;
 import org.regledger.decision.RabPath;
 import org.regledger.formula.internal.Budget;
-import org.regledger.input.Fields;
+import org.regledger.history.internal.EffectiveDates;
 import org.regledger.quantity.YearEnd;
 import org.regledger.quantity.internal.YearId;
 
@@ -38,17 +36,17 @@ public final class Timeline {
     private final YearEnd yearEnd;
     private final Map<InForce, RevisedPeriod> revised = new HashMap<>();
     private final Map<String, Step> steps = new HashMap<>();
-    private final Map<String, Lineage> lineageOf = new HashMap<>();
+    private final Map<String, DecisionVersions> lineageOf = new HashMap<>();
     private final TreeMap<Cut, Step> dated = new TreeMap<>();
-    private final List<Lineage> determinations = new ArrayList<>();
-    private final List<Lineage> amendments = new ArrayList<>();
+    private final List<DecisionVersions> determinations = new ArrayList<>();
+    private final List<DecisionVersions> amendments = new ArrayList<>();
     private final Map<InForce, Optional<InForce>> predecessors = new HashMap<>();
     private final Map<InForce, YearId> years = new HashMap<>();
     private final Map<InForce, Boolean> classed = new HashMap<>();
-    private final Map<Integer, List<Lineage>> byYear = new HashMap<>();
-    private final Map<Integer, List<Lineage>> determiningByYear = new HashMap<>();
-    private final Map<Span, PeriodHistory> bearings = new HashMap<>();
-    private final IdentityHashMap<Determination, PeriodHistory> bearingOf = new IdentityHashMap<>();
+    private final Map<Integer, List<DecisionVersions>> byYear = new HashMap<>();
+    private final Map<Integer, List<DecisionVersions>> determiningByYear = new HashMap<>();
+    private final Map<Span, PeriodHistory> spanHistories = new HashMap<>();
+    private final IdentityHashMap<Determination, PeriodHistory> periodHistories = new IdentityHashMap<>();
 
     private record Span(int firstYear, int years, LocalDate firstDay, LocalDate lastDay) {}
 
@@ -59,21 +57,9 @@ public final class Timeline {
     /** @param entries whole lineages, in the order recorded */
     Timeline(List<Entry> entries, YearEnd yearEnd) {
         this.yearEnd = yearEnd;
-        Map<String, Entry> anchors = new HashMap<>();
-        Map<String, LocalDate> dates = new HashMap<>();
-        for (Entry entry : entries) {
-            Optional<LocalDate> own = entry.decision().header().decided();
-            Entry anchor = own.isPresent()
-                    ? entry
-                    : Objects.requireNonNull(anchors.get(entry.target().orElseThrow()));
-            anchors.put(entry.id(), anchor);
-            own.or(() -> new Fields(((Correction) entry.decision()).set()).find(Header.DECIDED))
-                    .ifPresent(date -> dates.put(anchor.id(), date));
-        }
-        for (Entry entry : entries) {
-            Entry anchor = Objects.requireNonNull(anchors.get(entry.id()));
-            add(new Step(entry, new Cut(Objects.requireNonNull(dates.get(anchor.id())), anchor.index())));
-        }
+        EffectiveDates dates = new EffectiveDates();
+        entries.forEach(dates::add);
+        entries.forEach(entry -> add(new Step(entry, dates.timeOf(entry))));
         determinations.sort(Comparator.comparing(lineage -> lineage.original().time()));
         amendments.sort(Comparator.comparing(lineage -> lineage.original().time()));
     }
@@ -82,7 +68,7 @@ public final class Timeline {
         steps.put(step.id(), step);
 
         Optional<String> target = step.entry().target();
-        Lineage lineage = target.map(this::lineage).orElseGet(() -> new Lineage(step));
+        DecisionVersions lineage = target.map(this::lineage).orElseGet(() -> new DecisionVersions(step));
         lineageOf.put(step.id(), lineage);
         boolean movesFigures = !lineage.original().entry().type().isReviewStage();
         if (movesFigures) {
@@ -99,7 +85,7 @@ public final class Timeline {
         return yearEnd;
     }
 
-    Lineage lineage(String id) {
+    DecisionVersions lineage(String id) {
         return Objects.requireNonNull(lineageOf.get(id));
     }
 
@@ -132,11 +118,11 @@ public final class Timeline {
         return determinations(cut, fault -> {});
     }
 
-    List<InForce> determinations(Cut cut, Consumer<Fault> faults) {
+    List<InForce> determinations(Cut cut, Consumer<DecisionConflict> faults) {
         TreeMap<LocalDate, InForce> standing = new TreeMap<>();
-        for (Lineage lineage : determinations) {
+        for (DecisionVersions lineage : determinations) {
             lineage.at(cut).ifPresent(candidate -> {
-                Optional<Fault> fault = PeriodRules.overlap(candidate, standing, yearEnd)
+                Optional<DecisionConflict> fault = PeriodRules.overlap(candidate, standing, yearEnd)
                         .or(() -> PeriodRules.carryOver(candidate, this));
                 fault.ifPresentOrElse(
                         faults, () -> standing.put(candidate.determination().firstDay(0, yearEnd), candidate));
@@ -154,7 +140,7 @@ public final class Timeline {
 
     /** The determination of this year. While a substitute waits for the revocation of the first, it is the first. */
     public Optional<InForce> covering(YearId year, Cut cut) {
-        for (Lineage lineage : determining(year.name())) {
+        for (DecisionVersions lineage : determining(year.name())) {
             Optional<InForce> opened = lineage.at(cut);
             if (opened.isPresent()
                     && opened.get().determination().covers(year)
@@ -188,7 +174,7 @@ public final class Timeline {
     YearId yearOf(InForce amendment) {
         int name = ((Amendment) amendment.decision()).year();
         YearId whole = new YearId(name, false);
-        Optional<Lineage> named =
+        Optional<DecisionVersions> named =
                 amendment.stored().text(AmendmentRules.IN_PERIOD).map(lineageOf::get);
         if (named.isPresent()
                 && named.get()
@@ -210,7 +196,7 @@ public final class Timeline {
                 && period.covers(years.computeIfAbsent(decision, this::yearOf));
     }
 
-    private List<Lineage> determining(int year) {
+    private List<DecisionVersions> determining(int year) {
         return determiningByYear.computeIfAbsent(
                 year,
                 key -> byYear().getOrDefault(year, List.of()).stream()
@@ -248,7 +234,7 @@ public final class Timeline {
 
     /** What stood for the period that this determination opened. Of many actuals, those that later ones wholly replace are left out. */
     public PeriodTerms period(InForce opened, Cut cut) {
-        return bearing(opened.determination()).changes().size() > MANY_CHANGES
+        return historyOf(opened.determination()).changes().size() > MANY_CHANGES
                 ? revised.computeIfAbsent(opened, key -> new RevisedPeriod(this, opened))
                         .at(cut)
                 : period(opened, cut, fault -> {});
@@ -256,7 +242,7 @@ public final class Timeline {
 
     /** Terms that give the same figures. Of many resets, those that later ones replace are left out too. */
     public PeriodTerms periodInEffect(InForce opened, Cut cut) {
-        return bearing(opened.determination()).changes().size() > MANY_CHANGES
+        return historyOf(opened.determination()).changes().size() > MANY_CHANGES
                 ? revised.computeIfAbsent(opened, key -> new RevisedPeriod(this, opened))
                         .inEffectAt(cut)
                 : period(opened, cut);
@@ -264,20 +250,20 @@ public final class Timeline {
 
     /** The last time, up to the cut, at which anything was made, remade or withdrawn for these years. */
     public Optional<Cut> lastChange(Determination period, Cut upTo) {
-        return Optional.ofNullable(bearing(period).changes().floorKey(upTo));
+        return Optional.ofNullable(historyOf(period).changes().floorKey(upTo));
     }
 
-    PeriodTerms period(InForce opened, Cut cut, Consumer<Fault> faults) {
+    PeriodTerms period(InForce opened, Cut cut, Consumer<DecisionConflict> faults) {
         Determination determination = opened.determination();
         List<InForce> kept = new ArrayList<>();
         List<Settlement> settlements = new ArrayList<>(Settlement.in(opened));
-        List<Lineage> bearing = bearing(determination).lineages();
-        Budget.pass(TERMS_TO_A_DECISION * bearing.size());
+        List<DecisionVersions> lineages = historyOf(determination).lineages();
+        Budget.pass(TERMS_TO_A_DECISION * lineages.size());
 
-        for (Lineage lineage : bearing) {
+        for (DecisionVersions lineage : lineages) {
             InForce amendment = lineage.at(cut).orElse(null);
             if (amendment != null && amends(amendment, determination)) {
-                List<Fault> found = AmendmentRules.check(amendment, opened, this);
+                List<DecisionConflict> found = AmendmentRules.check(amendment, opened, this);
                 found.forEach(faults);
                 if (found.isEmpty()) {
                     kept.add(amendment);
@@ -287,7 +273,7 @@ public final class Timeline {
         }
         settlements.removeIf(settlement -> !determination.covers(settlement.year()));
         settlements.replaceAll(settlement -> settlement.placed(determination.yearId(settlement.year())));
-        for (Lineage next : bearing) {
+        for (DecisionVersions next : lineages) {
             next.at(cut)
                     .filter(later -> later.decision() instanceof Determination following
                             && following.follows(determination, yearEnd))
@@ -324,7 +310,7 @@ public final class Timeline {
 
     List<InForce> amendments(Cut cut) {
         List<InForce> standing = new ArrayList<>();
-        for (Lineage lineage : amendments) {
+        for (DecisionVersions lineage : amendments) {
             if (lineage.original().time().isAfter(cut)) {
                 break;
             }
@@ -336,7 +322,7 @@ public final class Timeline {
     /** The decisions in {@code (after, upTo]} that made, remade or withdrew anything for these years, in order. */
     public List<Step> changes(Determination period, Cut after, Cut upTo) {
         return upTo.isAfter(after)
-                ? List.copyOf(bearing(period)
+                ? List.copyOf(historyOf(period)
                         .changes()
                         .subMap(after, false, upTo, true)
                         .values())
@@ -346,20 +332,20 @@ public final class Timeline {
     /** Whether this decision ever made, remade or withdrew anything for these years. */
     public boolean changes(Determination period, String id) {
         Step step = steps.get(id);
-        return step != null && bearing(period).changes().containsKey(step.time());
+        return step != null && historyOf(period).changes().containsKey(step.time());
     }
 
-    PeriodHistory bearing(Determination period) {
-        return bearingOf.computeIfAbsent(period, this::bearingOnSpan);
+    PeriodHistory historyOf(Determination period) {
+        return periodHistories.computeIfAbsent(period, this::historyOfSpan);
     }
 
-    private PeriodHistory bearingOnSpan(Determination period) {
-        return bearings.computeIfAbsent(
+    private PeriodHistory historyOfSpan(Determination period) {
+        return spanHistories.computeIfAbsent(
                 new Span(period.firstYear(), period.years(), period.firstDay(0, yearEnd), period.lastDay(yearEnd)),
                 key -> PeriodHistory.on(period, yearEnd, byYear(), dated));
     }
 
-    private Map<Integer, List<Lineage>> byYear() {
+    private Map<Integer, List<DecisionVersions>> byYear() {
         if (byYear.isEmpty()) {
             Stream.concat(determinations.stream(), amendments.stream())
                     .forEach(lineage -> lineage.years()

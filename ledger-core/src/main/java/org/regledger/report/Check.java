@@ -63,9 +63,7 @@ public record Check(
             checks.addAll(GapChecks.settlements(valuation.period(), model.obligations()));
 
             checks.addAll(PublishedChecks.of(model, valuation.period()));
-            checks.addAll(PlausibilityChecks.of(valuation.period()));
-            checks.addAll(ImpossibleFigureChecks.of(valuation.period()));
-            checks.addAll(SlipChecks.of(valuation.period(), model.firm().yearEnd()));
+            checks.addAll(PlausibilityChecks.of(valuation.period(), model.firm().yearEnd()));
             checks.addAll(RiskFreeChecks.of(valuation.period(), model.firm().yearEnd()));
         }
         return checks;

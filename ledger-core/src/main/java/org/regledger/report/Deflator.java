@@ -139,7 +139,7 @@ record Deflator(PeriodModel period, Basis basis, Optional<Term> start, PriceLeve
 
     /** An amount in the prices at the end of the year with this index; -1 is the period's start. */
     Term money(Term nominal, int index) {
-        return start.map(level -> nominal.over(level.times(within.at(index)))).orElse(nominal);
+        return start.isEmpty() ? nominal : nominal.over(start.get().times(within.at(index)));
     }
 
     Term opening(Term nominal) {

@@ -1,6 +1,6 @@
 package org.regledger.report;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -10,51 +10,45 @@ import org.regledger.calculation.period.PeriodModel;
 import org.regledger.formula.Term;
 
 /** Warns of results that cannot be right, however plausible each input is. Each is told once, in its first year. */
-final class ImpossibleFigureChecks {
+record ImpossibleFigureChecks(PeriodModel period, PlausibilityChecks found) {
     /** Of the largest RAB: what rounded inputs can leave on a balance that has run down. */
     private static final double ROUNDING = 1e-4;
 
-    private final PeriodModel period;
-    private final List<Check> checks = new ArrayList<>();
-
-    private ImpossibleFigureChecks(PeriodModel period) {
-        this.period = period;
-    }
-
-    static List<Check> of(PeriodModel period) {
-        ImpossibleFigureChecks found = new ImpossibleFigureChecks(period);
-        found.rab();
-        found.classes();
-        found.revenue();
-        return found.checks;
-    }
-
-    private void rab() {
-        double rounding = ROUNDING * period.scale();
-        for (Basis basis : Basis.values()) {
-            if (negative(
-                    "closing_rab",
-                    i -> period.line(basis, "closing_rab", i),
-                    rounding,
-                    "The " + actual(basis) + "RAB",
-                    "")) {
-                break;
-            }
+    void run() {
+        boolean negativeRab = rab();
+        boolean negativeTotal = taxAssetBase() || negativeRab;
+        // With one class, the RAB has said it all.
+        if (!negativeTotal
+                || period.model().assetClasses(Basis.ALLOWED).stream()
+                                .filter(assets -> !assets.isUnused())
+                                .count()
+                        != 1) {
+            classes();
         }
-        negative(
+        revenue();
+    }
+
+    private boolean rab() {
+        return Arrays.stream(Basis.values())
+                .anyMatch(basis -> negative(
+                        "closing_rab",
+                        i -> period.line(basis, "closing_rab", i),
+                        ROUNDING * period.scale(),
+                        "The " + actual(basis) + "RAB",
+                        ""));
+    }
+
+    private boolean taxAssetBase() {
+        return negative(
                 "closing_tax_asset_base",
-                i -> period.line(Basis.ALLOWED, "closing_tax_asset_base", i),
-                rounding,
+                i -> found.allowed("closing_tax_asset_base", i),
+                ROUNDING * period.scale(),
                 "The tax asset base",
                 "");
     }
 
     private void classes() {
         List<ClassRoll> classes = period.model().assetClasses(Basis.ALLOWED);
-        // With one class, the RAB has said it all.
-        if (classes.stream().filter(assets -> !assets.isUnused()).count() == 1 && !checks.isEmpty()) {
-            return;
-        }
         for (int place = 0; place < classes.size(); place++) {
             for (Basis basis : Basis.values()) {
                 ClassRoll assets = period.model().assetClasses(basis).get(place);
@@ -110,18 +104,10 @@ final class ImpossibleFigureChecks {
     }
 
     private boolean negative(String line, IntFunction<Term> figure, double rounding, String subject, String remedy) {
-        for (int i = 0; i < period.determination().years(); i++) {
-            double value = figure.apply(i).value();
-            if (value < -rounding) {
-                checks.add(Check.warning(
-                        "plausibility",
-                        period,
-                        period.determination().firstYear() + i,
-                        line,
-                        subject + " falls below zero, to " + Words.money(value) + "." + remedy));
-                return true;
-            }
-        }
-        return false;
+        return found.warnFirst(
+                line,
+                i -> figure.apply(i).value() < -rounding,
+                i -> subject + " falls below zero, to "
+                        + Words.money(figure.apply(i).value()) + "." + remedy);
     }
 }

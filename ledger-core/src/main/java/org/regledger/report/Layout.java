@@ -32,10 +32,11 @@ final class Layout<R> {
     }
 
     Layout<R> text(String name, String description, Function<R, String> text) {
-        return cell(name, Column.Type.TEXT, description, row -> {
-            String words = text.apply(row);
-            return words.isEmpty() ? Cell.EMPTY : Cell.of(words);
-        });
+        return cell(name, Column.Type.TEXT, description, row -> words(text.apply(row)));
+    }
+
+    static Cell words(String text) {
+        return text.isEmpty() ? Cell.EMPTY : Cell.of(text);
     }
 
     Layout<R> year(String name, String description, Function<R, Integer> year) {

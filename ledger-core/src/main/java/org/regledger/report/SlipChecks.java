@@ -1,10 +1,7 @@
 package org.regledger.report;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.regledger.calculation.period.Basis;
 import org.regledger.calculation.period.ClassRoll;
 import org.regledger.calculation.period.ClassState;
@@ -12,67 +9,44 @@ import org.regledger.calculation.period.PeriodModel;
 import org.regledger.decision.Actuals;
 import org.regledger.decision.RabPath;
 import org.regledger.formula.Term;
-import org.regledger.history.InForce;
 import org.regledger.quantity.YearEnd;
 
 /** Warns of inputs that are each plausible in size, but have the wrong sign, order or date, or leave something out. */
-final class SlipChecks {
+record SlipChecks(PeriodModel period, PlausibilityChecks found) {
     /** Below this, a share is more likely a fraction that was typed with a per cent sign. */
     private static final double LEAST_GEARING = 0.01;
 
     private static final double LEAST_RETURN = 0.002;
 
-    private final PeriodModel period;
-    private final List<Check> checks = new ArrayList<>();
-
-    private SlipChecks(PeriodModel period) {
-        this.period = period;
+    void run(YearEnd yearEnd) {
+        signs();
+        rates();
+        classes();
+        found.actuals().forEach(actuals -> actuals(actuals, yearEnd));
     }
 
-    static List<Check> of(PeriodModel period, YearEnd yearEnd) {
-        SlipChecks found = new SlipChecks(period);
-        found.signs();
-        found.rates();
-        found.classes();
-        for (InForce amendment : period.terms().amendments()) {
-            if (amendment.decision() instanceof Actuals actuals) {
-                found.actuals(actuals, yearEnd);
-            }
-        }
-        return found.checks;
-    }
-
-    private void warn(int year, String line, String message) {
-        checks.add(Check.warning("plausibility", period, year, line, message));
-    }
-
-    /** One warning, in the first year that has the slip. */
     private void first(String line, IntPredicate slip, String message) {
-        IntStream.range(0, period.forecast().years())
-                .filter(slip)
-                .findFirst()
-                .ifPresent(i -> warn(period.forecast().year(i), line, message));
-    }
-
-    private Term allowed(String line, int index) {
-        return period.line(Basis.ALLOWED, line, index);
+        found.warnFirst(line, slip, index -> message);
     }
 
     private void signs() {
         if (period.determination().path() instanceof RabPath.Depreciation) {
             first(
                     "depreciation",
-                    i -> allowed("depreciation", i).value() < 0,
+                    i -> found.allowed("depreciation", i).value() < 0,
                     "depreciation is negative, so it adds to the RAB. Type it as a positive amount, however a table prints it.");
         }
-        first("opex", i -> allowed("opex", i).value() < 0, "opex is negative, so it lowers revenue. Check its sign.");
+        first(
+                "opex",
+                i -> found.allowed("opex", i).value() < 0,
+                "opex is negative, so it lowers revenue. Check its sign.");
     }
 
     private void rates() {
 
         first(
                 "gearing",
-                i -> isBetweenZeroAnd(LEAST_GEARING, allowed("gearing", i)),
+                i -> isBetweenZeroAnd(LEAST_GEARING, found.allowed("gearing", i)),
                 "gearing is below 1%. Write 60% or 0.6, not 0.6%.");
         first(
                 "allowed_rate",
@@ -80,8 +54,8 @@ final class SlipChecks {
                 "allowed_rate is below 0.2%. Write 6% or 0.06, not 0.06%.");
         first(
                 "cost_of_equity",
-                i -> allowed("cost_of_equity", i).value()
-                        < allowed("cost_of_debt", i).value(),
+                i -> found.allowed("cost_of_equity", i).value()
+                        < found.allowed("cost_of_debt", i).value(),
                 "cost_of_equity is below cost_of_debt. Check that they are not swapped, and that both are nominal.");
         boolean interestLeftOut = period.determination()
                 .tax()
@@ -90,8 +64,8 @@ final class SlipChecks {
         first(
                 "tax",
                 i -> interestLeftOut
-                        && allowed("tax_base", i).exists()
-                        && !allowed("gearing", i).exists(),
+                        && found.allowed("tax_base", i).exists()
+                        && !found.allowed("gearing", i).exists(),
                 "Tax is worked out with no interest to deduct. Give the return as a wacc, or give tax.interest, which may be 0.");
     }
 
@@ -127,13 +101,13 @@ final class SlipChecks {
         LocalDate start = period.determination()
                 .firstDay(actuals.year() - period.determination().firstYear(), yearEnd);
         if (actuals.header().decided().filter(date -> date.isBefore(start)).isPresent()) {
-            warn(
+            found.warn(
                     actuals.year(),
                     "actuals",
                     actuals.id() + " is dated before its year starts on " + start + ". Check its year.");
         }
         if (actuals.opex().filter(opex -> opex.value() < 0).isPresent()) {
-            warn(actuals.year(), "actual opex", actuals.id() + " gives negative opex. Check its sign.");
+            found.warn(actuals.year(), "actual opex", actuals.id() + " gives negative opex. Check its sign.");
         }
     }
 }

@@ -141,6 +141,35 @@ class CalculationPropertiesTest {
                 .has("rate", npv - incentives - unexplained);
     }
 
+    @Property(seed = "15", tries = 60)
+    void eachCauseOfARealisedReturnIsWhatItsOwnFormulaGives(@ForAll long seed) {
+        Random random = new Random(seed);
+        double rate = random.nextInt(20, 120) / 1000.0;
+        double forecastInflation = random.nextInt(0, 50) / 1000.0;
+        double inflation = random.nextInt(0, 90) / 1000.0;
+        int bonus = random.nextInt(-20, 20);
+        int revenue = random.nextInt(150, 300);
+        int opex = random.nextInt(50, 90);
+        int tax = random.nextInt(0, 20);
+        double allowedRevenue = (rate - forecastInflation) * 1000 + 50 + 70 + bonus;
+        // Depreciation is allowed in real terms, so it follows inflation as the RAB does.
+        double extraDepreciation = 50 * ((1 + inflation) / (1 + forecastInflation) - 1);
+        TestFirm.determined(
+                        "years: 1, opening_rab: 1000, depreciation: 50, opex: 70, capex: 80, rate: %s, inflation: %s, revenue_adjustments: %s"
+                                .formatted(rate, forecastInflation, bonus))
+                .with(
+                        "id: a, type: actuals, decided: 2022-04-30, year: 2021, revenue: %s, opex: %s, tax: %s, capex: %s, inflation: %s"
+                                .formatted(revenue, opex, tax, random.nextInt(40, 120), inflation))
+                .report(Report.RETURN_CAUSES)
+                .has("allowance", bonus / 1000.0)
+                .has("revenue", (revenue - allowedRevenue) / 1000)
+                .has("opex", (70 - opex) / 1000.0)
+                .has("tax", -tax / 1000.0)
+                // What is spent joins the RAB, so it costs nothing in its own year.
+                .has("capex", 0)
+                .has("inflation", inflation - forecastInflation - extraDepreciation / 1000);
+    }
+
     @Property(seed = "5", tries = 40)
     void aDateShowsWhatALedgerOfOnlyThoseDecisionsWould(@ForAll long seed) {
         TestFirm firm = RandomFirm.of(seed);

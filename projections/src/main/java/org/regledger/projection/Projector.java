@@ -54,7 +54,7 @@ public final class Projector implements AutoCloseable {
 
     private final ReadTables tables;
     private final JdbcClient sql;
-    private final Share share;
+    private final SegmentShare share;
     private final ScheduledExecutorService coordinator =
             Executors.newScheduledThreadPool(1, new AxonThreadFactory(NAME));
     private final ScheduledExecutorService workers =
@@ -70,7 +70,7 @@ public final class Projector implements AutoCloseable {
     public Projector(ReadTables tables, DataSource database, Source source, String nodeId) {
         this.tables = tables;
         this.sql = JdbcClient.create(database);
-        this.share = new Share(sql, nodeId, SEGMENTS);
+        this.share = new SegmentShare(sql, nodeId, SEGMENTS);
         this.processor = PooledStreamingEventProcessor.builder()
                 .name(NAME)
                 .messageSource(source.events())
@@ -85,7 +85,7 @@ public final class Projector implements AutoCloseable {
                         .serializer(JacksonSerializer.defaultSerializer())
                         .contentType(String.class)
                         .nodeId(nodeId)
-                        .claimTimeout(Share.SILENCE)
+                        .claimTimeout(SegmentShare.SILENCE)
                         .build())
                 .initialToken(events -> GapAwareTrackingToken.newInstance(0, List.of()))
                 .initialSegmentCount(SEGMENTS)

@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.regledger.decision.Firm;
-import org.regledger.projection.internal.YearlyFigures;
 import org.regledger.quantity.YearEnd;
 import org.regledger.table.Cell;
 import org.regledger.table.Column;
@@ -125,7 +124,7 @@ public final class ReadTables {
 
     /** The first event after this position that its firm's rows do not include. */
     Optional<Long> firstMissing(long after) {
-        return sql.sql("select min(e.position) " + missing("projection"))
+        return sql.sql("select e.position " + missing("projection") + " order by 1 limit 1")
                 .param(after)
                 .query(Long.class)
                 .optional();
@@ -201,7 +200,7 @@ public final class ReadTables {
             LockWaits.retry(jdbc, () -> {
                 catchUp("projection_next", start);
                 jdbc.execute("call ledger.switch_read_tables()");
-                jdbc.execute(YearlyFigures.view());
+                jdbc.execute("call ledger.create_figures_view()");
             });
             return new Rebuilt(
                     reached,

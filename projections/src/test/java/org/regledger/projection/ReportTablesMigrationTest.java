@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.regledger.input.Names;
+import org.regledger.projection.internal.YearlyFigures;
 import org.regledger.table.Column;
 
 /** The migration that makes the read tables is written from the reports' own columns, and must not fall behind them. */
@@ -39,14 +40,60 @@ class ReportTablesMigrationTest {
                 %s
                 end $tables$;
 
+                -- Indexed once the tables are full, which is quicker than row by row. A firm's rows are only ever read and
+                -- replaced together, so an index of its id is enough, and is a quarter of the size of a key.
+                create or replace procedure ledger.index_read_tables() language plpgsql set default_statistics_target = 10 as $indexes$
+                declare
+                    t name;
+                begin
+                    for t in select relname from pg_class
+                             where relnamespace = 'projection_next'::regnamespace and relkind = 'r' and relname <> 'firms' loop
+                        execute format('create index on projection_next.%%I (firm_id)', t);
+                        -- With no statistics, a query for a few firms would scan the whole table.
+                        execute format('analyze projection_next.%%I (firm_id)', t);
+                    end loop;
+                    analyze projection_next.firms (firm_id);
+                end $indexes$;
+
+                -- Points report.figures at the live read tables. It holds no rows of its own.
+                create or replace procedure ledger.create_figures_view() language plpgsql as $figures$
+                begin
+                    create or replace view report.figures as
+                %s;
+                    comment on view report.figures is 'Every yearly figure of every firm, one to a row.';
+                %s
+                    if to_regrole('regledger_reader') is not null then
+                        grant select on report.figures to regledger_reader;
+                    end if;
+                end $figures$;
+
                 -- The tables start empty. The application fills them from the events when it next opens the ledger.
                 call ledger.begin_read_tables();
                 call ledger.index_read_tables();
                 call ledger.switch_read_tables();
+                call ledger.create_figures_view();
                 set local client_min_messages = warning;
                 drop schema if exists projection_old cascade;
                 """.formatted(
-                ReadTable.ALL.stream().map(ReportTablesMigrationTest::table).collect(Collectors.joining("\n\n")));
+                ReadTable.ALL.stream().map(ReportTablesMigrationTest::table).collect(Collectors.joining("\n\n")),
+                YearlyFigures.TABLES.stream()
+                        .map(ReportTablesMigrationTest::figures)
+                        .collect(Collectors.joining("\n    union all\n")),
+                YearlyFigures.COLUMNS.stream()
+                        .map(column -> "    " + comment("column report.figures." + column.name(), column.description()))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static String figures(ReadTable table) {
+        String values = YearlyFigures.figuresOf(table).stream()
+                .map(column ->
+                        "    ('%s', '%s', t.\"%s\")".formatted(column.name(), Names.of(column.type()), column.name()))
+                .collect(Collectors.joining(",\n"));
+        return """
+                select t.firm_id, f.currency, f.unit, t.period, t.year, '%s'::text as report, v.figure, v.type, v.value, t.prices
+                from projection."%s" t join projection.firms f using (firm_id), lateral (values
+                %s
+                ) v (figure, type, value) where v.value is not null""".formatted(table.name(), table.name(), values).indent(4).stripTrailing();
     }
 
     private static String table(ReadTable table) {

@@ -7,18 +7,18 @@ import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
 import org.regledger.app.bundle.Export;
 import org.regledger.app.bundle.Restore;
 import org.regledger.app.database.Database;
 import org.regledger.app.database.ScratchFile;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.ledger.Ledger;
+import org.regledger.app.proof.CheckpointSigner;
 import org.regledger.app.proof.Discrepancy;
-import org.regledger.app.proof.Notary;
 import org.regledger.input.Mapping;
 import org.regledger.input.Refusal;
 import org.regledger.input.Scalar;
@@ -35,22 +35,22 @@ import org.springframework.web.bind.annotation.RestController;
 class BundleController {
     private final Database database;
     private final Ledger ledger;
-    private final Notary notary;
+    private final CheckpointSigner checkpointSigner;
 
-    BundleController(Database database, Ledger ledger, Notary notary) {
+    BundleController(Database database, Ledger ledger, CheckpointSigner checkpointSigner) {
         this.database = database;
         this.ledger = ledger;
-        this.notary = notary;
+        this.checkpointSigner = checkpointSigner;
     }
 
     @Operation(summary = "A signed zip of every event, document and report")
-    @Needs(Role.READER)
-    @Answers("application/zip")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("application/zip")
     @GetMapping("/bundle")
     void bundle(HttpServletResponse response) throws IOException {
         // Made on disk first, so that a failure is an error and a broken download falls short of its length.
         try (ScratchFile zip = new ScratchFile()) {
-            long position = Export.write(database, notary, zip.out()).size();
+            long position = Export.write(database, checkpointSigner, zip.out()).size();
             FileChannel written = zip.written();
             response.setContentType("application/zip");
             response.setContentLengthLong(written.size());
@@ -63,19 +63,19 @@ class BundleController {
     }
 
     @Operation(summary = "Load the bundle in the body into an empty ledger, all or nothing")
-    @Needs(Role.ADMIN)
-    @Answers("Restored")
+    @RequiresRole(Role.ADMIN)
+    @AnswerSchema("Restored")
     @PostMapping("/admin/restore")
     ResponseEntity<byte[]> restore(InputStream body, Caller caller) throws IOException {
         try {
-            Restore.Restored restored = new Restore(database, ledger, notary).from(body, caller.actor());
+            Restore.Restored restored = new Restore(database, ledger, checkpointSigner).from(body, caller.actor());
             return Output.json(Mapping.EMPTY
                     .with("position", Scalar.of(restored.checkpoint().size()))
                     .with("root", restored.checkpoint().root())
                     .with("firms", Scalar.of(restored.firms()))
                     .with("documents", Scalar.of(restored.documents()))
                     .with("signed_by", restored.key().toString())
-                    .with("key", notary.key().verifier().toString()));
+                    .with("key", checkpointSigner.key().verifier().toString()));
         } catch (Discrepancy e) {
             throw e.refusal(Refusal.Reason.INVALID, "Nothing was restored. Use another copy of the bundle.");
         }

@@ -1,11 +1,11 @@
 package org.regledger.app.api;
 
 import io.swagger.v3.oas.annotations.Operation;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
 import org.regledger.app.calculator.Catalogue;
 import org.regledger.app.calculator.ResultOutput;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.http.Upload;
@@ -24,24 +24,24 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.V1)
 class CalcController {
     @Operation(summary = "List the methods")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Methods")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Methods")
     @GetMapping("/calc")
     ResponseEntity<byte[]> methods(Output output) {
         return answer(output, Catalogue.write(output.format(), output.width()));
     }
 
     @Operation(summary = "One method's formula, an example, and the JSON Schema of its inputs")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Method")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Method")
     @GetMapping("/calc/{method}")
     ResponseEntity<byte[]> describe(@PathVariable("method") String name) {
         return Output.json(Catalogue.describe(Methods.named(name)));
     }
 
     @Operation(summary = "Run a method on the inputs in the body")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("MethodResult")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("MethodResult")
     @PostMapping("/calc/{method}")
     ResponseEntity<byte[]> calculate(@PathVariable("method") String name, Upload inputs, Output output) {
         Method method = Methods.named(name);

@@ -5,13 +5,13 @@ import io.swagger.v3.oas.annotations.Parameter;
 import java.util.List;
 import java.util.Optional;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.http.Upload;
-import org.regledger.app.inquiry.Rehearsal;
+import org.regledger.app.inquiry.DryRunEffects;
 import org.regledger.app.inquiry.Warnings;
 import org.regledger.app.inquiry.WarningsText;
 import org.regledger.app.ledger.Ledger;
@@ -49,8 +49,8 @@ class DecisionsController {
             summary = "Record a decision file, whole or not at all",
             description =
                     "Answers 202 if decisions wait for sign-off, 201 if anything else was stored and otherwise 200, with position, recorded, unchanged and warnings.")
-    @Needs(value = Role.RECORDER, keepsToFirms = true)
-    @Answers(
+    @RequiresRole(value = Role.RECORDER, keepsToFirms = true)
+    @AnswerSchema(
             value = "Receipt",
             statuses = {200, 201, 202})
     @PostMapping("/decisions")
@@ -97,13 +97,16 @@ class DecisionsController {
         }
         return output.answer(
                 answer,
-                dryRun ? sheet.withFact("changes", Rehearsal.of(ledger, receipt).json()) : sheet);
+                dryRun
+                        ? sheet.withFact(
+                                "changes", DryRunEffects.of(ledger, receipt).json())
+                        : sheet);
     }
 
     private String text(Receipt receipt, Sheet sheet, int width) {
         if (receipt.dryRun()) {
             return TextTable.heading(sheet, width)
-                    + Rehearsal.of(ledger, receipt).withoutWarnings().text(width);
+                    + DryRunEffects.of(ledger, receipt).withoutWarnings().text(width);
         }
         return sheet.table().rows().isEmpty() ? TextTable.heading(sheet, width) : TextTable.write(sheet, width);
     }

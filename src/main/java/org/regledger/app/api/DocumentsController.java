@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
 import org.regledger.app.database.Database;
 import org.regledger.app.documents.Citation;
 import org.regledger.app.documents.DocumentList;
 import org.regledger.app.documents.Documents;
 import org.regledger.app.documents.StoredDocument;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.ledger.FirmView;
@@ -47,8 +47,8 @@ class DocumentsController {
     }
 
     @Operation(summary = "List the documents that a firm's decisions cite, and those that the ledger holds")
-    @Needs(Role.READER)
-    @Answers("Documents")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Documents")
     @GetMapping("/firms/{firm}/documents")
     ResponseEntity<byte[]> documents(@PathVariable String firm, Output output) {
         FirmView view = ledger.firm(firm, Moment.NOW);
@@ -58,8 +58,8 @@ class DocumentsController {
     }
 
     @Operation(summary = "Store the document in the body, and get the hash by which a decision cites it")
-    @Needs(Role.RECORDER)
-    @Answers("StoredDocument")
+    @RequiresRole(Role.RECORDER)
+    @AnswerSchema("StoredDocument")
     @PostMapping("/firms/{firm}/documents")
     ResponseEntity<byte[]> storeDocument(@PathVariable String firm, HttpServletRequest request, Caller caller)
             throws IOException {
@@ -74,8 +74,8 @@ class DocumentsController {
     }
 
     @Operation(summary = "The bytes of one document")
-    @Needs(Role.READER)
-    @Answers("application/octet-stream")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("application/octet-stream")
     @GetMapping("/firms/{firm}/documents/{sha256}")
     void document(@PathVariable String firm, @PathVariable String sha256, HttpServletResponse response)
             throws IOException {

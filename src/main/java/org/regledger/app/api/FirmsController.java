@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
-import org.regledger.app.ledger.Answer;
 import org.regledger.app.ledger.Firms;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
+import org.regledger.app.ledger.ReportAnswer;
 import org.regledger.app.render.ReportSheet;
 import org.regledger.app.render.Sheet;
 import org.regledger.report.Report;
@@ -45,8 +45,8 @@ class FirmsController {
     }
 
     @Operation(summary = "List the firms")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Firms")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Firms")
     @GetMapping("/firms")
     ResponseEntity<byte[]> firms(Caller caller, Moment moment, Output output) {
         Firms known = ledger.firms(moment);
@@ -65,8 +65,8 @@ class FirmsController {
     }
 
     @Operation(summary = "One report of one firm")
-    @Needs(Role.READER)
-    @Answers("Report")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Report")
     @GetMapping("/firms/{firm}/reports/{report}")
     ResponseEntity<byte[]> report(
             @PathVariable String firm,
@@ -75,7 +75,7 @@ class FirmsController {
             Moment moment,
             Output output) {
         Report report = Report.named(name);
-        Answer answer = ledger.report(firm, report, options, moment);
+        ReportAnswer answer = ledger.report(firm, report, options, moment);
         return output.answer(ReportSheet.of(answer.firm(), report, options, answer.table())
                 .at(answer.position(), moment.asOf())
                 .supposing(moment.scenario(), answer.notices()));

@@ -2,15 +2,15 @@ package org.regledger.app.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Optional;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.inquiry.Diff;
-import org.regledger.app.inquiry.Explained;
+import org.regledger.app.inquiry.DiffMoments;
+import org.regledger.app.inquiry.FigureExplanation;
 import org.regledger.app.inquiry.InquiryAnswer;
-import org.regledger.app.inquiry.Interval;
 import org.regledger.app.inquiry.Log;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
@@ -34,8 +34,8 @@ class InquiriesController {
     }
 
     @Operation(summary = "A firm's events, with corrections linked to what they correct")
-    @Needs(Role.READER)
-    @Answers("Events")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Events")
     @GetMapping("/firms/{firm}/events")
     ResponseEntity<byte[]> events(
             @PathVariable String firm, @RequestParam(defaultValue = "") String decision, Moment moment, Output output) {
@@ -44,18 +44,18 @@ class InquiriesController {
     }
 
     @Operation(summary = "How a figure was worked out, down to the decisions")
-    @Needs(Role.READER)
-    @Answers("Explanation")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Explanation")
     @GetMapping("/firms/{firm}/explain")
     ResponseEntity<byte[]> explain(@PathVariable String firm, Question question, Moment moment, Output output) {
-        return answer(Explained.of(ledger.firm(firm, moment), question), output);
+        return answer(FigureExplanation.of(ledger.firm(firm, moment), question), output);
     }
 
     @Operation(summary = "Which figures moved between two moments, and how much is due to each decision")
-    @Needs(Role.READER)
-    @Answers("Diff")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Diff")
     @GetMapping("/firms/{firm}/diff")
-    ResponseEntity<byte[]> diff(@PathVariable String firm, Interval interval, Selection selection, Output output) {
+    ResponseEntity<byte[]> diff(@PathVariable String firm, DiffMoments interval, Selection selection, Output output) {
         return answer(Diff.of(ledger, firm, interval, selection), output);
     }
 

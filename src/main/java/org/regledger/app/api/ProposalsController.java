@@ -3,10 +3,10 @@ package org.regledger.app.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
 import org.regledger.app.database.Database;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.render.Sheet;
@@ -28,8 +28,8 @@ class ProposalsController {
     }
 
     @Operation(summary = "The proposals that are open, the longest waiting first")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Proposals")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Proposals")
     @GetMapping("/proposals")
     ResponseEntity<byte[]> proposals(
             Caller caller,

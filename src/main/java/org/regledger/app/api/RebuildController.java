@@ -2,9 +2,9 @@ package org.regledger.app.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Optional;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.ledger.Ledger;
@@ -30,8 +30,8 @@ class RebuildController {
     }
 
     @Operation(summary = "Remake every read table from the events, and answer when done")
-    @Needs(Role.ADMIN)
-    @Answers("Rebuilt")
+    @RequiresRole(Role.ADMIN)
+    @AnswerSchema("Rebuilt")
     @PostMapping
     synchronized ResponseEntity<byte[]> rebuild() {
         try {
@@ -45,8 +45,8 @@ class RebuildController {
     }
 
     @Operation(summary = "How far this node's rebuild has come, in events")
-    @Needs(Role.ADMIN)
-    @Answers("Progress")
+    @RequiresRole(Role.ADMIN)
+    @AnswerSchema("Progress")
     @GetMapping
     ResponseEntity<byte[]> progress() {
         return Output.json(running.map(progress -> Mapping.EMPTY

@@ -5,9 +5,9 @@ import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.stream.Stream;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.inquiry.PriceReview;
@@ -38,8 +38,8 @@ class ReviewController {
     }
 
     @Operation(summary = "Proposals and the standing decision side by side, with the previous period")
-    @Needs(Role.READER)
-    @Answers("Review")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Review")
     @GetMapping("/firms/{firm}/review")
     ResponseEntity<byte[]> review(
             @PathVariable String firm,
@@ -62,8 +62,8 @@ class ReviewController {
     }
 
     @Operation(summary = "Allowed revenue from one proposal or the standing decision to another, by cause")
-    @Needs(Role.READER)
-    @Answers("Bridge")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Bridge")
     @GetMapping("/firms/{firm}/bridge")
     ResponseEntity<byte[]> bridge(
             @PathVariable String firm,

@@ -3,9 +3,9 @@ package org.regledger.app.api;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.ledger.FirmView;
@@ -39,8 +39,8 @@ class RulesController {
     }
 
     @Operation(summary = "A determination's rulebook, in full and as corrected")
-    @Needs(Role.READER)
-    @Answers("Rules")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Rules")
     @GetMapping("/firms/{firm}/rules")
     ResponseEntity<byte[]> rules(
             @PathVariable String firm, @RequestParam(defaultValue = "") String decision, Moment moment) {

@@ -4,9 +4,9 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.render.Sheet;
@@ -26,16 +26,16 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.V1)
 class SchemaController {
     @Operation(summary = "The JSON Schema of the decision file")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("DecisionSchema")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("DecisionSchema")
     @GetMapping("/schema")
     ResponseEntity<byte[]> schema() {
         return Output.json(DecisionSchema.jsonSchema());
     }
 
     @Operation(summary = "The columns of every report, with their types and meanings")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("ReportColumns")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("ReportColumns")
     @GetMapping("/reports")
     ResponseEntity<byte[]> reports(Output output) {
         List<Column> columns = List.of(

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
-import org.regledger.app.ledger.Answer;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
+import org.regledger.app.ledger.ReportAnswer;
 import org.regledger.app.render.CheckSheet;
 import org.regledger.app.render.Choice;
 import org.regledger.app.render.ReportSheet;
@@ -58,8 +58,8 @@ class SectorController {
     }
 
     @Operation(summary = "The checks of several firms, with a count of each outcome")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Checks")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Checks")
     @GetMapping("/checks")
     ResponseEntity<byte[]> checks(
             Caller caller,
@@ -84,8 +84,8 @@ class SectorController {
     }
 
     @Operation(summary = "Firms side by side: RABs, returns and failed checks")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Comparison")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Comparison")
     @GetMapping("/compare")
     ResponseEntity<byte[]> compare(
             Caller caller,
@@ -120,8 +120,8 @@ class SectorController {
     }
 
     @Operation(summary = "Every yearly figure of several firms, one to a row")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Figures")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Figures")
     @GetMapping("/figures")
     ResponseEntity<byte[]> figures(
             Caller caller,
@@ -169,7 +169,7 @@ class SectorController {
                     .filter(column -> chosen.isEmpty() || chosen.contains(column.name()))
                     .toList();
             if (!figures.isEmpty()) {
-                Answer answer =
+                ReportAnswer answer =
                         ledger.report(firm, table.report(), ReportOptions.DEFAULT.withBasis(table.basis()), moment);
                 rows.addAll(YearlyFigures.rows(answer.firm(), table, answer.table(), figures));
             }

@@ -3,10 +3,10 @@ package org.regledger.app.api;
 import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
 import org.regledger.app.files.FileType;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.sheets.template.Template;
 import org.regledger.app.workbook.TableWorkbook;
@@ -22,8 +22,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Api.V1)
 class TemplateController {
     @Operation(summary = "A blank workbook to fill in with decisions")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers(TableWorkbook.MEDIA_TYPE)
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema(TableWorkbook.MEDIA_TYPE)
     @GetMapping("/template.xlsx")
     ResponseEntity<byte[]> workbook(
             @RequestParam(name = "first_year", required = false) @Nullable String firstYear,
@@ -33,8 +33,8 @@ class TemplateController {
     }
 
     @Operation(summary = "A blank CSV file to fill in with decisions")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("text/csv")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("text/csv")
     @GetMapping("/template.csv")
     ResponseEntity<byte[]> csv(
             @RequestParam(name = "first_year", required = false) @Nullable String firstYear,

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.regledger.app.access.Caller;
 import org.regledger.app.access.Grant;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
 import org.regledger.app.access.Token;
 import org.regledger.app.access.Tokens;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.http.Upload;
@@ -56,8 +56,8 @@ class TokensController {
     }
 
     @Operation(summary = "Who the token belongs to, and what it allows")
-    @Needs(value = Role.READER, keepsToFirms = true)
-    @Answers("Caller")
+    @RequiresRole(value = Role.READER, keepsToFirms = true)
+    @AnswerSchema("Caller")
     @GetMapping("/me")
     ResponseEntity<byte[]> me(Caller caller) {
         return Output.json(json(caller));
@@ -67,8 +67,8 @@ class TokensController {
             summary = "Make a named token",
             description =
                     "The body has name and role, and may have firms and expires. Only this answer holds the token.")
-    @Needs(Role.ADMIN)
-    @Answers(value = "NewToken", statuses = 201)
+    @RequiresRole(Role.ADMIN)
+    @AnswerSchema(value = "NewToken", statuses = 201)
     @PostMapping("/admin/tokens")
     ResponseEntity<byte[]> create(Caller caller, Upload upload) {
         Grant grant = Grant.SHAPE.parse(upload.document(), RateMethods.NONE);
@@ -80,8 +80,8 @@ class TokensController {
     }
 
     @Operation(summary = "List the named tokens, revoked ones too")
-    @Needs(Role.ADMIN)
-    @Answers("Tokens")
+    @RequiresRole(Role.ADMIN)
+    @AnswerSchema("Tokens")
     @GetMapping("/admin/tokens")
     ResponseEntity<byte[]> list(Output output) {
         return output.answer(Sheet.of(
@@ -92,8 +92,8 @@ class TokensController {
     }
 
     @Operation(summary = "Revoke a named token")
-    @Needs(Role.ADMIN)
-    @Answers("RevokedToken")
+    @RequiresRole(Role.ADMIN)
+    @AnswerSchema("RevokedToken")
     @DeleteMapping("/admin/tokens/{name}")
     ResponseEntity<byte[]> revoke(Caller caller, @PathVariable String name) {
         tokens.revoke(name, caller);

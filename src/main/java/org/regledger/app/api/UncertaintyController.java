@@ -2,9 +2,9 @@ package org.regledger.app.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import org.regledger.app.access.Caller;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.http.Upload;
@@ -36,8 +36,8 @@ class UncertaintyController {
     }
 
     @Operation(summary = "The inputs that move a figure or a period's total, the largest effect first")
-    @Needs(Role.READER)
-    @Answers("Sensitivity")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Sensitivity")
     @GetMapping("/firms/{firm}/sensitivity")
     ResponseEntity<byte[]> sensitivity(
             @PathVariable String firm, InputEffects.EffectsQuestion question, Moment moment, Output output) {
@@ -46,8 +46,8 @@ class UncertaintyController {
     }
 
     @Operation(summary = "The change to one input that brings a figure to a target")
-    @Needs(Role.READER)
-    @Answers("GoalSeek")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("GoalSeek")
     @GetMapping("/firms/{firm}/goal-seek")
     ResponseEntity<byte[]> seek(@PathVariable String firm, GoalSeek.Goal goal, Moment moment, Output output) {
         FirmView view = ledger.firm(firm, moment);
@@ -58,8 +58,8 @@ class UncertaintyController {
             summary = "A figure's mean and percentiles under random what-ifs",
             description =
                     "The body has draws, seed, figure and vary, such as [{input: rate, add: {normal: {mean: 0, sd: 0.005}}}].")
-    @Needs(Role.READER)
-    @Answers("Simulation")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Simulation")
     @PostMapping("/firms/{firm}/simulation")
     ResponseEntity<byte[]> simulate(
             @PathVariable String firm, Caller caller, Upload body, Moment moment, Output output) {
@@ -69,8 +69,8 @@ class UncertaintyController {
     }
 
     @Operation(summary = "How far the caller's simulation of this firm has come on this node, in draws")
-    @Needs(Role.READER)
-    @Answers("Progress")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("Progress")
     @GetMapping("/firms/{firm}/simulation")
     ResponseEntity<byte[]> progress(@PathVariable String firm, Caller caller) {
         return Output.json(simulations.progress(caller, firm));

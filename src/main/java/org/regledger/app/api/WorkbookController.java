@@ -3,9 +3,9 @@ package org.regledger.app.api;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.regledger.app.access.Needs;
+import org.regledger.app.access.RequiresRole;
 import org.regledger.app.access.Role;
-import org.regledger.app.http.Answers;
+import org.regledger.app.http.AnswerSchema;
 import org.regledger.app.http.Api;
 import org.regledger.app.http.Output;
 import org.regledger.app.http.Upload;
@@ -47,8 +47,8 @@ class WorkbookController {
     }
 
     @Operation(summary = "A firm as a workbook of inputs and live formulas")
-    @Needs(Role.READER)
-    @Answers(TableWorkbook.MEDIA_TYPE)
+    @RequiresRole(Role.READER)
+    @AnswerSchema(TableWorkbook.MEDIA_TYPE)
     @GetMapping("/firms/{firm}/workbook.xlsx")
     ResponseEntity<byte[]> workbook(@PathVariable String firm, Moment moment) {
         FirmView view = ledger.firm(firm, moment);
@@ -68,8 +68,8 @@ class WorkbookController {
             description =
                     "Stores nothing. Answers with a row for each change, notices, the with values of their what-if,"
                             + " and, given as, a decision file in file.")
-    @Needs(Role.READER)
-    @Answers("WorkbookChanges")
+    @RequiresRole(Role.READER)
+    @AnswerSchema("WorkbookChanges")
     @PostMapping("/firms/{firm}/workbook")
     ResponseEntity<byte[]> changes(@PathVariable String firm, Output output, WorkbookDecisions choice, Upload upload) {
         ReturnedWorkbook workbook = ReturnedWorkbook.read(upload.bytes(), firm, moment -> ledger.firm(firm, moment));

@@ -15,11 +15,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.regledger.app.eventstore.StoredEvent;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.proof.Checkpoint;
 import org.regledger.app.proof.Discrepancy;
 import org.regledger.app.proof.EventChain;
 import org.regledger.app.proof.EventOrder;
-import org.regledger.app.proof.Kept;
 import org.regledger.app.proof.MerkleTree;
 import org.regledger.app.proof.Sha256;
 import org.regledger.app.proof.SignedNote;
@@ -44,8 +44,8 @@ final class Bundle {
 
     Bundle(FileChannel file) throws IOException {
         this.zip = new Zip(file);
-        String keyText = zip.text(Manifest.KEY, Kept.MOST_CHARACTERS);
-        String checkpointText = zip.text(Manifest.CHECKPOINT, Kept.MOST_CHARACTERS);
+        String keyText = zip.text(Manifest.KEY, AuditorEvidence.MOST_CHARACTERS);
+        String checkpointText = zip.text(Manifest.CHECKPOINT, AuditorEvidence.MOST_CHARACTERS);
         String manifestText = zip.text(Manifest.NAME, MANIFEST_BYTES);
         this.key = Discrepancy.unlessReadable("The public key", () -> VerifierKey.parse(keyText.strip()));
         this.checkpoint = Discrepancy.unlessReadable("The checkpoint", () -> Checkpoint.parse(checkpointText));

@@ -7,12 +7,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.regledger.app.proof.Cited;
+import org.regledger.app.proof.AuditorEvidence;
+import org.regledger.app.proof.CitedDocuments;
 import org.regledger.app.proof.Counts;
 import org.regledger.app.proof.Discrepancy;
 import org.regledger.app.proof.EventOrder;
 import org.regledger.app.proof.Finding;
-import org.regledger.app.proof.Kept;
 import org.regledger.app.proof.SignOffs;
 import org.regledger.app.proof.Verification;
 import org.regledger.firm.FirmStream;
@@ -21,7 +21,7 @@ import org.regledger.firm.FirmStream;
 public final class BundleAudit {
     private BundleAudit() {}
 
-    public static Verification verify(Path file, Kept kept) throws IOException {
+    public static Verification verify(Path file, AuditorEvidence kept) throws IOException {
         Verification verification = new Verification("bundle");
         try (FileChannel channel = FileChannel.open(file);
                 EventsByFirm events = new EventsByFirm()) {
@@ -36,7 +36,7 @@ public final class BundleAudit {
         return verification;
     }
 
-    private static void verify(Bundle bundle, Kept kept, EventsByFirm events, Verification verification) {
+    private static void verify(Bundle bundle, AuditorEvidence kept, EventsByFirm events, Verification verification) {
         boolean eventsHold = verification.check("events", () -> {
             EventOrder order =
                     bundle.readEvents(kept.claims(), (event, line, leafHash) -> events.add(event.firmId(), line));
@@ -52,7 +52,7 @@ public final class BundleAudit {
             return Finding.pass(
                     Counts.of(bundle.manifest().items().size(), "file") + " as the manifest lists them, and no other.");
         });
-        Cited cited = new Cited(bundle.manifest().documents());
+        CitedDocuments cited = new CitedDocuments(bundle.manifest().documents());
         SignOffs signOffs = new SignOffs();
         if (eventsHold
                 && filesHold

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.IOUtils;
 import org.regledger.app.database.Database;
@@ -18,11 +17,12 @@ import org.regledger.app.eventstore.CachedStreams;
 import org.regledger.app.eventstore.EventLog;
 import org.regledger.app.ledger.EngineVersion;
 import org.regledger.app.proof.Checkpoint;
-import org.regledger.app.proof.Notary;
+import org.regledger.app.proof.CheckpointSigner;
 import org.regledger.app.proof.SigningKey;
 import org.regledger.app.proof.StoredChain;
 import org.regledger.firm.FirmStream;
 import org.regledger.projection.ReadTable;
+import org.regledger.projection.internal.Pipeline;
 
 /** Writes the bundle of a live ledger. Writes may go on: it holds the events up to its checkpoint, and their reports. */
 public final class Export {
@@ -42,9 +42,10 @@ public final class Export {
      *
      * @throws Discrepancy if the ledger was altered; what was written by then has no manifest, and will not verify
      */
-    public static Checkpoint write(Database database, Notary notary, OutputStream out) throws IOException {
-        SigningKey key = notary.key();
-        Export export = new Export(database, notary.sign(), out);
+    public static Checkpoint write(Database database, CheckpointSigner checkpointSigner, OutputStream out)
+            throws IOException {
+        SigningKey key = checkpointSigner.key();
+        Export export = new Export(database, checkpointSigner.sign(), out);
         export.text(Manifest.CHECKPOINT, export.checkpoint.toString());
         export.text(Manifest.KEY, key.verifier() + "\n");
         export.events();
@@ -95,7 +96,10 @@ public final class Export {
                 reports.add(new PendingFile(Manifest.nameOf(table)));
                 reports.get(reports.size() - 1).write(ReportCsv.header(table));
             }
-            new CachedStreams(new EventLog(database.dataSource())).replay().forEach(batch -> append(batch, reports));
+            Pipeline.eachFirm(
+                    new CachedStreams(new EventLog(database.dataSource())).unparsed(),
+                    this::rowsAtCheckpoint,
+                    rows -> append(rows, reports));
             for (PendingFile report : reports) {
                 items.add(report.addTo(zip));
             }
@@ -104,20 +108,19 @@ public final class Export {
         }
     }
 
-    private void append(List<FirmStream> batch, List<PendingFile> reports) {
-        List<List<byte[]>> firms = batch.parallelStream()
-                .map(stream -> stream.upTo(checkpoint.size()))
-                .filter(stream -> !stream.isEmpty())
-                .map(ReportCsv::rows)
-                .toList();
-        IntStream.range(0, reports.size()).parallel().forEach(table -> {
-            try {
-                for (List<byte[]> firm : firms) {
-                    reports.get(table).write(firm.get(table));
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+    /** None for a firm that was registered later. */
+    private List<byte[]> rowsAtCheckpoint(FirmStream stream) {
+        FirmStream signed = stream.upTo(checkpoint.size());
+        return signed.isEmpty() ? List.of() : ReportCsv.rows(signed);
+    }
+
+    private static void append(List<byte[]> rows, List<PendingFile> reports) {
+        try {
+            for (int table = 0; table < rows.size(); table++) {
+                reports.get(table).write(rows.get(table));
             }
-        });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

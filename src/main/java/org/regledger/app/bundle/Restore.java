@@ -11,9 +11,9 @@ import org.regledger.app.documents.Documents;
 import org.regledger.app.documents.StoredDocument;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.proof.Checkpoint;
+import org.regledger.app.proof.CheckpointSigner;
 import org.regledger.app.proof.Counts;
 import org.regledger.app.proof.Discrepancy;
-import org.regledger.app.proof.Notary;
 import org.regledger.app.proof.StoredChain;
 import org.regledger.app.proof.VerifierKey;
 import org.regledger.input.Place;
@@ -30,13 +30,13 @@ public final class Restore {
 
     private final Database database;
     private final Ledger ledger;
-    private final Notary notary;
+    private final CheckpointSigner checkpointSigner;
     private final JdbcTemplate jdbc;
 
-    public Restore(Database database, Ledger ledger, Notary notary) {
+    public Restore(Database database, Ledger ledger, CheckpointSigner checkpointSigner) {
         this.database = database;
         this.ledger = ledger;
-        this.notary = notary;
+        this.checkpointSigner = checkpointSigner;
         this.jdbc = new JdbcTemplate(database.dataSource());
     }
 
@@ -47,7 +47,7 @@ public final class Restore {
             requireEmpty();
             Bundle bundle = new Bundle(scratch.written());
             Restored restored = database.reconnecting(() -> inOneTransaction(bundle, actor));
-            notary.sign();
+            checkpointSigner.sign();
             return restored;
         }
     }
@@ -68,7 +68,8 @@ public final class Restore {
         requireEmpty();
         try (EventCopy copy = new EventCopy(DataSourceUtils.getConnection(database.dataSource()))) {
             bundle.readEvents(
-                    notary.lastSigned().stream().toList(), (event, line, leafHash) -> copy.add(event, leafHash));
+                    checkpointSigner.lastSigned().stream().toList(),
+                    (event, line, leafHash) -> copy.add(event, leafHash));
             copy.finish();
         }
         bundle.checkFiles();

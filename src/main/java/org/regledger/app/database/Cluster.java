@@ -29,12 +29,12 @@ final class Cluster {
 
     private final Path home;
     private final Path files;
-    private final Programs programs;
+    private final PostgresPrograms programs;
 
-    Cluster(Path home, Account account) throws IOException {
+    Cluster(Path home, PostgresAccount account) throws IOException {
         this.home = home;
         this.files = home.resolve("cluster");
-        this.programs = Programs.in(home, account);
+        this.programs = PostgresPrograms.in(home, account);
     }
 
     boolean exists() {
@@ -45,7 +45,7 @@ final class Cluster {
         // A fresh name, since the initdb of a killed run may still be writing to the last one.
         Path draft = Files.createTempDirectory(home, "cluster.part");
         Path password = Files.writeString(draft.resolve("password"), superuserPassword);
-        Account.adopt(draft, home);
+        PostgresAccount.adopt(draft, home);
         Path made = draft.resolve("cluster");
         Optional<String> failure = programs.failureOf(
                 "initdb",
@@ -71,9 +71,9 @@ final class Cluster {
     /** Gives the port that it started on. That is asked for at each attempt, as another server may have taken the last. */
     int start(Port choice) throws IOException {
         String version = Files.readString(files.resolve("PG_VERSION")).strip();
-        if (!version.equals(Programs.MAJOR_VERSION)) {
+        if (!version.equals(PostgresPrograms.MAJOR_VERSION)) {
             throw new Unavailable(files + " was made by PostgreSQL " + version + ", and this regledger has "
-                    + Programs.MAJOR_VERSION + ". Export a bundle with the regledger that made it, and restore"
+                    + PostgresPrograms.MAJOR_VERSION + ". Export a bundle with the regledger that made it, and restore"
                     + " that into a new data folder.");
         }
         Path log = home.resolve("postgres.log");

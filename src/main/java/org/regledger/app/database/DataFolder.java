@@ -32,7 +32,7 @@ public final class DataFolder {
             Path real = path.toRealPath();
             try (Stream<Path> entries = Files.list(real)) {
                 // A mounted volume may be writable without being ours to close. Every file in it is owner-only.
-                if (entries.findAny().isEmpty() && Account.owns(real)) {
+                if (entries.findAny().isEmpty() && PostgresAccount.owns(real)) {
                     permit(real, "rwx------");
                 }
             }

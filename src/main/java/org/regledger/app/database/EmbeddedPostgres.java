@@ -72,7 +72,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
         Path home = Files.createDirectories(folder.resolve("postgres"));
         DataFolder.permit(home, "rwx------");
-        Cluster cluster = new Cluster(home, Account.forHome(home));
+        Cluster cluster = new Cluster(home, PostgresAccount.forHome(home));
         if (cluster.exists()) {
             cluster.stop();
         } else {

@@ -79,7 +79,7 @@ public final class AxonStore implements AutoCloseable {
 
     /** After {@link #send}, the position of the firm's last event before it. The append is refused if there is a later one. */
     public long lastSeen(String firmId) {
-        return Attempt.current().lastSeen(firmId);
+        return RecordingAttempt.current().lastSeen(firmId);
     }
 
     /**
@@ -87,7 +87,7 @@ public final class AxonStore implements AutoCloseable {
      * first, the work is done again under the append lock, where it cannot lose twice.
      */
     public <T> Committed<T> transaction(Callable<T> work) {
-        Attempt first = new Attempt();
+        RecordingAttempt first = new RecordingAttempt();
         try {
             // One statement appends them all, so this needs no transaction of its own.
             Committed<T> done = commit(first, start(first), work);
@@ -105,8 +105,8 @@ public final class AxonStore implements AutoCloseable {
         return underLock(first, work);
     }
 
-    private <T> Committed<T> underLock(Attempt lost, Callable<T> work) {
-        Attempt second = new Attempt();
+    private <T> Committed<T> underLock(RecordingAttempt lost, Callable<T> work) {
+        RecordingAttempt second = new RecordingAttempt();
         UnitOfWork<?> unit = start(second);
         unit.attachTransaction(transactions);
         return commit(second, unit, () -> {
@@ -117,9 +117,9 @@ public final class AxonStore implements AutoCloseable {
     }
 
     /** Does the work on all that is committed of these firms, and appends nothing. */
-    public <T> Committed<T> rehearsal(List<String> firmIds, Supplier<T> work) {
+    public <T> Committed<T> dryRun(List<String> firmIds, Supplier<T> work) {
         firmIds.forEach(streams::read);
-        UnitOfWork<?> unit = start(new Attempt());
+        UnitOfWork<?> unit = start(new RecordingAttempt());
         try {
             return new Committed<>(work.get(), log.head());
         } finally {
@@ -127,11 +127,11 @@ public final class AxonStore implements AutoCloseable {
         }
     }
 
-    private static UnitOfWork<?> start(Attempt attempt) {
+    private static UnitOfWork<?> start(RecordingAttempt attempt) {
         return attempt.in(DefaultUnitOfWork.startAndGet(null));
     }
 
-    private <T> Committed<T> commit(Attempt attempt, UnitOfWork<?> unit, Callable<T> work) {
+    private <T> Committed<T> commit(RecordingAttempt attempt, UnitOfWork<?> unit, Callable<T> work) {
         // Axon's default would commit what was applied before a checked exception.
         T result = payloadOf(unit.executeWithResult(work, RollbackConfigurationType.ANY_THROWABLE));
         attempt.committed(streams);

@@ -21,7 +21,7 @@ public final class EventLog {
     private static final String SELECT = "select " + StoredEvent.COLUMNS + " from ledger.event ";
     private static final String DECISIONS =
             " from ledger.event where name <> 'firm_registered' and position <= ? and (? or firm_id = any (?))";
-    private static final int EVENTS_AT_ONCE = 5_000;
+    private static final int EVENTS_AT_ONCE = 2_000;
 
     private final JdbcClient sql;
 

@@ -21,7 +21,7 @@ final class FirmRepository extends EventSourcingRepository<FirmAggregate> {
     @Override
     protected DomainEventStream readEvents(String firmId) {
         KnownStream known = streams.lastSeen(firmId);
-        Attempt.current().decidedOn(firmId, known);
+        RecordingAttempt.current().decidedOn(firmId, known);
         return known.last().isEmpty()
                 ? DomainEventStream.empty()
                 : DomainEventStream.of(new GenericDomainEventMessage<>(

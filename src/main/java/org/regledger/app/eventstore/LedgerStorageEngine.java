@@ -53,8 +53,8 @@ final class LedgerStorageEngine extends JdbcEventStorageEngine {
             sql.query(
                     APPEND,
                     statement -> {
-                        statement.setObject(1, Attempt.current().firmIds());
-                        statement.setObject(2, Attempt.current().lastSeenTimes());
+                        statement.setObject(1, RecordingAttempt.current().firmIds());
+                        statement.setObject(2, RecordingAttempt.current().lastSeenTimes());
                         statement.setString(3, provenance.actor());
                         statement.setString(4, provenance.origin());
                         statement.setObject(5, texts(messages, DomainEventMessage::getAggregateIdentifier));
@@ -73,7 +73,7 @@ final class LedgerStorageEngine extends JdbcEventStorageEngine {
                         long first = row.getLong(1) - messages.size() + 1;
                         Instant stamp = row.getObject(2, OffsetDateTime.class).toInstant();
                         for (int i = 0; i < messages.size(); i++) {
-                            Attempt.current()
+                            RecordingAttempt.current()
                                     .appended(row(first + i, stamp, provenance, messages.get(i), stored.get(i)));
                         }
                     });

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.regledger.app.access.Caller;
 import org.regledger.app.access.SignedIn;
-import org.regledger.app.inquiry.Interval;
+import org.regledger.app.inquiry.DiffMoments;
 import org.regledger.app.ledger.Moment;
 import org.regledger.app.reimport.WorkbookDecisions;
 import org.regledger.calculation.period.Basis;
@@ -36,8 +36,8 @@ record Argument(Class<?> type, List<Key<?>> keys, Argument.Reading reading) {
                             Key.optional("as_of", Shapes.DATE, "Keep the decisions made on or before this date."),
                             Key.optional("at", Shapes.NAME, "Keep what was recorded up to this position."),
                             Key.optional("known_at", Shapes.NAME, "Keep what was recorded up to this instant."),
-                            Interval.PROPOSAL,
-                            Interval.WITH),
+                            DiffMoments.PROPOSAL,
+                            DiffMoments.WITH),
                     (values, request) -> Moment.parse(values)),
             new Argument(
                     ReportOptions.class,
@@ -48,7 +48,7 @@ record Argument(Class<?> type, List<Key<?>> keys, Argument.Reading reading) {
                             Key.optional("base_year", Shapes.YEAR, "The year at whose end real prices stand.")),
                     (values, request) -> ReportOptions.parse(values)),
             new Argument(Question.class, Question.KEYS, (values, request) -> Question.parse(values)),
-            new Argument(Interval.class, Interval.KEYS, (values, request) -> Interval.parse(values)),
+            new Argument(DiffMoments.class, DiffMoments.KEYS, (values, request) -> DiffMoments.parse(values)),
             new Argument(Selection.class, Selection.KEYS, (values, request) -> Selection.parse(values)),
             new Argument(
                     WorkbookDecisions.class,

@@ -77,10 +77,10 @@ class OpenApi {
                 .tags(List.of(feature))
                 .operationId(feature.toLowerCase(Locale.ROOT) + "_"
                         + route.getMethod().getName());
-        operation.description(("Needs the role " + Names.of(Guard.roleFor(route)) + ". "
+        operation.description(("Needs the role " + Names.of(RouteGuard.roleFor(route)) + ". "
                         + Objects.requireNonNullElse(operation.getDescription(), ""))
                 .strip());
-        Answers declared = Objects.requireNonNull(route.getMethodAnnotation(Answers.class), route::toString);
+        AnswerSchema declared = Objects.requireNonNull(route.getMethodAnnotation(AnswerSchema.class), route::toString);
         boolean isJson = !declared.value().contains("/");
         List<String> answers = List.of(isJson ? Format.JSON.mediaType() : declared.value());
         for (MethodParameter parameter : route.getMethodParameters()) {

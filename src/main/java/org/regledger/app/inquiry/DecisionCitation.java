@@ -12,7 +12,7 @@ import org.regledger.logbook.LogEntry;
 final class DecisionCitation {
     private DecisionCitation() {}
 
-    static void write(LogEntry entry, Prose prose) {
+    static void write(LogEntry entry, WrappedText prose) {
         boolean mends = entry.header().decided().isEmpty();
         String typedDate = entry.header()
                 .decided()
@@ -40,7 +40,7 @@ final class DecisionCitation {
     }
 
     /** Decisions under a line for each recording, which says who made it, when and from what. */
-    static void writeAll(List<LogEntry> entries, Optional<RecordedEvent> announced, Prose prose) {
+    static void writeAll(List<LogEntry> entries, Optional<RecordedEvent> announced, WrappedText prose) {
         String last = announced.map(DecisionCitation::recording).orElse("");
         for (LogEntry entry : entries) {
             if (!recording(entry.event()).equals(last)) {

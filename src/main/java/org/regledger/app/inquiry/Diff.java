@@ -53,7 +53,7 @@ public record Diff(FirmView view, End from, End to, Selection selection, Differe
         }
     }
 
-    public static Diff of(Ledger ledger, String firmId, Interval interval, Selection selection) {
+    public static Diff of(Ledger ledger, String firmId, DiffMoments interval, Selection selection) {
         End from = End.of(ledger, interval.from(), "from");
         // Both sides of a comparison of dates must see the same ledger, whatever is recorded meanwhile.
         boolean together = interval.from().at().equals(interval.to().at())
@@ -90,8 +90,8 @@ public record Diff(FirmView view, End from, End to, Selection selection, Differe
 
     @Override
     public String text(int width) {
-        Prose prose = new Prose(width).heading(sheet()).gap();
-        new Changes(difference, prose).write();
+        WrappedText prose = new WrappedText(width).heading(sheet()).gap();
+        new DiffText(difference, prose).write();
         return prose.toString();
     }
 }

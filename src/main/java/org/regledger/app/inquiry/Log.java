@@ -20,7 +20,7 @@ public record Log(FirmView view, Logbook logbook) implements InquiryAnswer {
     public Sheet sheet() {
         return AnswerHeadings.of(
                         view.firm(),
-                        Prose.count(logbook.entries().size(), "decision") + ", by position",
+                        WrappedText.count(logbook.entries().size(), "decision") + ", by position",
                         logbook.table())
                 .at(view.position(), view.asOf());
     }
@@ -33,7 +33,7 @@ public record Log(FirmView view, Logbook logbook) implements InquiryAnswer {
     @Override
     public String text(int width) {
         RecordedEvent first = logbook.registration();
-        Prose prose = new Prose(width)
+        WrappedText prose = new WrappedText(width)
                 .heading(sheet())
                 .gap()
                 .line(DecisionCitation.recording(first))

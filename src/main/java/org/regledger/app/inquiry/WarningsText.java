@@ -43,7 +43,7 @@ public record WarningsText(Warnings warnings, String command, int width) {
     }
 
     private String text(int listed) {
-        Prose prose = new Prose(width);
+        WrappedText prose = new WrappedText(width);
         List<Warning> brought = warnings.brought();
         if (!brought.isEmpty()) {
             prose.line("Failed checks: " + warnings.failures() + ". Warnings: " + (brought.size() - warnings.failures())
@@ -63,7 +63,7 @@ public record WarningsText(Warnings warnings, String command, int width) {
         List<String> unchecked = warnings.unchecked();
         if (!unchecked.isEmpty()) {
             String firms = unchecked.size() > MOST_FIRMS_NAMED
-                    ? Prose.count(unchecked.size(), "firm")
+                    ? WrappedText.count(unchecked.size(), "firm")
                     : String.join(", ", unchecked);
             prose.line("Not checked: " + firms + " (" + command + ").");
         }

@@ -40,7 +40,7 @@ public final class Ledger implements AutoCloseable {
     private final AxonStore store;
     private final Projector projector;
     private final Recorder recorder;
-    private final Reader reader;
+    private final LedgerReader reader;
     private final AtomicBoolean open = new AtomicBoolean(true);
     private volatile boolean hasWritten;
     private volatile Consumer<Duration> appendTimer = duration -> {};
@@ -55,7 +55,7 @@ public final class Ledger implements AutoCloseable {
         this.store = new AxonStore(database.dataSource(), streams);
         this.projector = new Projector(tables, database.dataSource(), store.source(), nodeId);
         this.recorder = new Recorder(store);
-        this.reader = new Reader(log, streams, tables);
+        this.reader = new LedgerReader(log, streams, tables);
     }
 
     /** Opens the ledger and starts to keep its read tables. Close it before the database. */
@@ -119,7 +119,7 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** A report that includes every write acknowledged before the call, whatever the state of the read tables. */
-    public Answer report(String firmId, Report report, ReportOptions options, Moment moment) {
+    public ReportAnswer report(String firmId, Report report, ReportOptions options, Moment moment) {
         return database.reconnecting(() -> reader.report(firmId, report, options, moment));
     }
 

@@ -20,7 +20,7 @@ final class Recorder {
 
     Receipt record(List<DecisionFile> files, Provenance provenance, boolean dryRun, long unchangedSince) {
         AxonStore.Committed<List<LedgerEvent>> done = dryRun
-                ? store.rehearsal(
+                ? store.dryRun(
                         files.stream().map(DecisionFile::firmId).toList(),
                         () -> send(files, provenance, unchangedSince))
                 : store.transaction(() -> send(files, provenance, unchangedSince));

@@ -25,37 +25,37 @@ public final class Audit {
 
     private final Database database;
     private final Ledger ledger;
-    private final Notary notary;
+    private final CheckpointSigner checkpointSigner;
     private final Documents documents;
 
     private volatile Optional<Verification> last = Optional.empty();
 
-    public Audit(Database database, Ledger ledger, Notary notary) {
+    public Audit(Database database, Ledger ledger, CheckpointSigner checkpointSigner) {
         this.database = database;
         this.ledger = ledger;
-        this.notary = notary;
+        this.checkpointSigner = checkpointSigner;
         this.documents = new Documents(database);
     }
 
     /** Takes one indexed query and one signature check, whatever the size of the ledger. */
     public Status status() {
         try {
-            return new Status(database.reconnecting(new StoredChain(database)::latest), notary.fault(), last);
+            return new Status(database.reconnecting(new StoredChain(database)::latest), checkpointSigner.fault(), last);
         } catch (Discrepancy e) {
             return new Status(Optional.empty(), Optional.ofNullable(e.getMessage()), last);
         }
     }
 
     /** Reads and writes go on meanwhile. Verifications take turns, since each replays the whole ledger. */
-    public synchronized Verification verify(Kept kept) {
+    public synchronized Verification verify(AuditorEvidence kept) {
         Verification verification = new Verification("ledger");
         boolean eventsHold =
                 verification.check("events", () -> database.reconnecting(() -> events(kept, verification)));
         if (eventsHold) {
             verification.check("signature", () -> database.reconnecting(this::signers));
-            verification.check("kept", () -> kept.judge(notary.key().verifier()));
+            verification.check("kept", () -> kept.judge(checkpointSigner.key().verifier()));
             List<StoredDocument> held = documents.all();
-            Cited cited = new Cited(held);
+            CitedDocuments cited = new CitedDocuments(held);
             SignOffs signOffs = new SignOffs();
             verification.check("tables", () -> new ReadTablesAudit(database, ledger).run(cited.andThen(signOffs)));
             signOffs.addTo(verification);
@@ -68,31 +68,33 @@ public final class Audit {
         }
         verification.check("guards", () -> database.reconnecting(this::guards));
         // An auditor's wrong file says nothing about the ledger to anyone else.
-        if (verification.passed() || kept.equals(Kept.NOTHING)) {
+        if (verification.passed() || kept.equals(AuditorEvidence.NOTHING)) {
             last = Optional.of(verification);
         }
         return verification;
     }
 
     /** Holds each event to all that a bundle's check does, so that a ledger that passes here can be restored. */
-    private Finding events(Kept kept, Verification verification) {
+    private Finding events(AuditorEvidence kept, Verification verification) {
         EventOrder order = new EventOrder();
-        MerkleTree tree = notary.rehash(kept.claims(), (event, line, hash) -> {
+        MerkleTree tree = checkpointSigner.rehash(kept.claims(), (event, line, hash) -> {
             if (!EventLine.isWellFormed(event)) {
                 throw new Discrepancy(
                         event.position(), "Event " + event.position() + " is not an event as the ledger writes one.");
             }
             order.require(event);
         });
-        notary.sign();
-        verification.reached(Checkpoint.of(tree, notary.key()), notary.key().verifier());
+        checkpointSigner.sign();
+        verification.reached(
+                Checkpoint.of(tree, checkpointSigner.key()),
+                checkpointSigner.key().verifier());
         return order.finding(Counts.of(tree.size(), "event") + " hashed again, in agreement with every checkpoint.");
     }
 
     private Finding signers() {
         long others = JdbcClient.create(database.dataSource())
                 .sql("select count(distinct public_key) from ledger.checkpoint where public_key <> ?")
-                .param(notary.key().verifier().toString())
+                .param(checkpointSigner.key().verifier().toString())
                 .query(Long.class)
                 .single();
         return others == 0

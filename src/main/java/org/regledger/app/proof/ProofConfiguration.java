@@ -15,19 +15,19 @@ class ProofConfiguration {
     // Never lazy: a server that is started for one command must sign what it recorded before it stops.
     @Bean
     @Lazy(false)
-    Notary notary(Database database, Settings settings) {
-        return Notary.open(database, settings.environment()).start();
+    CheckpointSigner checkpointSigner(Database database, Settings settings) {
+        return CheckpointSigner.open(database, settings.environment()).start();
     }
 
     @Bean
-    Audit audit(Database database, Ledger ledger, Notary notary) {
-        return new Audit(database, ledger, notary);
+    Audit audit(Database database, Ledger ledger, CheckpointSigner checkpointSigner) {
+        return new Audit(database, ledger, checkpointSigner);
     }
 
     @Bean
-    MeterBinder proofMeters(Ledger ledger, Notary notary) {
+    MeterBinder proofMeters(Ledger ledger, CheckpointSigner checkpointSigner) {
         return registry -> Gauge.builder(
-                        "regledger.checkpoint.lag", () -> Math.max(0, ledger.position() - notary.signed()))
+                        "regledger.checkpoint.lag", () -> Math.max(0, ledger.position() - checkpointSigner.signed()))
                 .description("Events that this node has yet to sign")
                 .register(registry);
     }

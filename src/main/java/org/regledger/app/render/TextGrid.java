@@ -10,27 +10,27 @@ import java.util.stream.IntStream;
  *
  * @param notes a line of prose to go under each row; or none at all
  */
-record TextGrid(List<Strip> strips, List<String> notes) {
+record TextGrid(List<TextColumn> strips, List<String> notes) {
     static final int GAP = 2;
 
-    TextGrid(List<Strip> strips) {
+    TextGrid(List<TextColumn> strips) {
         this(strips, List.of());
     }
 
     /** The same cells with a column for each row, headed by its first cell. A column of bands goes above those. */
-    TextGrid transposed(Optional<Strip> bands) {
-        List<Strip> items = new ArrayList<>(strips.subList(1, strips.size()));
+    TextGrid transposed(Optional<TextColumn> bands) {
+        List<TextColumn> items = new ArrayList<>(strips.subList(1, strips.size()));
         bands.ifPresent(items::remove);
-        List<Strip> turned = new ArrayList<>();
-        turned.add(new Strip(
+        List<TextColumn> turned = new ArrayList<>();
+        turned.add(new TextColumn(
                 strips.get(0).header(),
-                items.stream().map(Strip::header).toList(),
+                items.stream().map(TextColumn::header).toList(),
                 true,
                 true,
-                bands.map(Strip::header).orElse("")));
+                bands.map(TextColumn::header).orElse("")));
         for (int i = 0; i < strips.get(0).cells().size(); i++) {
             int row = i;
-            turned.add(new Strip(
+            turned.add(new TextColumn(
                     strips.get(0).cells().get(row),
                     items.stream().map(item -> item.cells().get(row)).toList(),
                     false,
@@ -42,18 +42,18 @@ record TextGrid(List<Strip> strips, List<String> notes) {
 
     /** The same with its last column as notes, if that is prose. */
     TextGrid annotated() {
-        Strip last = strips.get(strips.size() - 1);
-        return strips.size() > 1 && last.words() && last.natural() > Strip.PROSE
+        TextColumn last = strips.get(strips.size() - 1);
+        return strips.size() > 1 && last.words() && last.natural() > TextColumn.PROSE
                 ? new TextGrid(strips.subList(0, strips.size() - 1), last.cells())
                 : this;
     }
 
     boolean fits(int width) {
-        return span(strips.stream().mapToInt(Strip::natural)) <= width;
+        return span(strips.stream().mapToInt(TextColumn::natural)) <= width;
     }
 
     boolean fitsWrapped(int width) {
-        return span(strips.stream().mapToInt(Strip::least)) <= width;
+        return span(strips.stream().mapToInt(TextColumn::least)) <= width;
     }
 
     static int span(IntStream widths) {
@@ -62,17 +62,17 @@ record TextGrid(List<Strip> strips, List<String> notes) {
 
     List<String> lines(int width) {
         List<String> lines = new ArrayList<>();
-        List<Strip> panel = new ArrayList<>();
-        for (Strip strip : strips) {
-            if (!panel.stream().allMatch(Strip::key)
-                    && span(panel.stream().mapToInt(Strip::least)) + GAP + strip.least() > width) {
-                lines.addAll(new Panel(panel, width).lines(List.of()));
+        List<TextColumn> panel = new ArrayList<>();
+        for (TextColumn strip : strips) {
+            if (!panel.stream().allMatch(TextColumn::key)
+                    && span(panel.stream().mapToInt(TextColumn::least)) + GAP + strip.least() > width) {
+                lines.addAll(new TextPanel(panel, width).lines(List.of()));
                 lines.add("");
-                panel = new ArrayList<>(panel.stream().filter(Strip::key).toList());
+                panel = new ArrayList<>(panel.stream().filter(TextColumn::key).toList());
             }
             panel.add(strip);
         }
-        lines.addAll(new Panel(panel, width).lines(notes));
+        lines.addAll(new TextPanel(panel, width).lines(notes));
         return lines;
     }
 }

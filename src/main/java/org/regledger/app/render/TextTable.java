@@ -33,7 +33,7 @@ public final class TextTable {
     }
 
     private static List<String> layOut(Table table, int width) {
-        List<Strip> strips = strips(table);
+        List<TextColumn> strips = strips(table);
         TextGrid upright = new TextGrid(strips);
         if (strips.size() > 1 && isByYear(table)) {
             return upright.transposed(strips.stream()
@@ -49,16 +49,16 @@ public final class TextTable {
     }
 
     /** A column with nothing in it is left out. */
-    private static List<Strip> strips(Table table) {
+    private static List<TextColumn> strips(Table table) {
         Display display = new Display(table);
-        List<Strip> strips = new ArrayList<>();
+        List<TextColumn> strips = new ArrayList<>();
         for (Column column : table.columns()) {
             List<Cell> cells = table.cells(column.name());
             if (strips.isEmpty() || !cells.stream().allMatch(Cell.EMPTY::equals)) {
                 boolean key = strips.isEmpty()
                         || (NAMING_A_ROW.contains(column.name())
-                                && strips.stream().filter(Strip::key).count() < MOST_KEYS);
-                strips.add(new Strip(
+                                && strips.stream().filter(TextColumn::key).count() < MOST_KEYS);
+                strips.add(new TextColumn(
                         TerminalText.safe(column.name()),
                         cells.stream()
                                 .map(cell -> TerminalText.safe(display.of(column, cell)))

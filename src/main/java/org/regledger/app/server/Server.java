@@ -66,7 +66,8 @@ public final class Server implements AutoCloseable {
         context = spring(settings, List.of(settings, database, ledger, tokens, credentials));
         stops.push(context::close);
         if (settings.shared()) {
-            Whereabouts.publish(folder, endpoint(), settings.environment()).ifPresent(stops::push);
+            ServerAddressFile.publish(folder, endpoint(), settings.environment())
+                    .ifPresent(stops::push);
         }
     }
 

@@ -11,7 +11,7 @@ import org.regledger.input.Names;
 import org.regledger.report.Check;
 
 /** The ledger's checks. A difference and its status are live; a tolerance and a message are as exported. */
-record ChecksTab(Book book, List<Check> checks) {
+record ChecksTab(WorkbookLayout book, List<Check> checks) {
     private static final int DIFFERENCE = 4;
     private static final int TOLERANCE = 5;
     private static final int STATUS = 6;
@@ -29,36 +29,44 @@ record ChecksTab(Book book, List<Check> checks) {
             return;
         }
         Page page = book.page(Tab.CHECKS);
-        page.heading(Book.HEADINGS, "Check", Look.HEADING, 23);
-        page.heading(Book.HEADINGS, "Year", Look.FIGURE_HEADING, 7);
-        page.heading(Book.HEADINGS, "Period", Look.HEADING, 22);
-        page.heading(Book.HEADINGS, "Line", Look.HEADING, 26);
-        page.heading(Book.HEADINGS, "Difference", Look.FIGURE_HEADING, book.figureWidth() + 2);
-        page.heading(Book.HEADINGS, "Tolerance", Look.FIGURE_HEADING, 13);
-        page.heading(Book.HEADINGS, "Status", Look.FIGURE_HEADING, 15);
-        page.heading(Book.HEADINGS, "What the ledger found, with the inputs as recorded", Look.HEADING, 90);
-        page.freeze(Book.HEADINGS + 1, 2);
+        page.heading(WorkbookLayout.HEADINGS, "Check", CellAppearance.HEADING, 23);
+        page.heading(WorkbookLayout.HEADINGS, "Year", CellAppearance.FIGURE_HEADING, 7);
+        page.heading(WorkbookLayout.HEADINGS, "Period", CellAppearance.HEADING, 22);
+        page.heading(WorkbookLayout.HEADINGS, "Line", CellAppearance.HEADING, 26);
+        page.heading(WorkbookLayout.HEADINGS, "Difference", CellAppearance.FIGURE_HEADING, book.figureWidth() + 2);
+        page.heading(WorkbookLayout.HEADINGS, "Tolerance", CellAppearance.FIGURE_HEADING, 13);
+        page.heading(WorkbookLayout.HEADINGS, "Status", CellAppearance.FIGURE_HEADING, 15);
+        page.heading(
+                WorkbookLayout.HEADINGS,
+                "What the ledger found, with the inputs as recorded",
+                CellAppearance.HEADING,
+                90);
+        page.freeze(WorkbookLayout.HEADINGS + 1, 2);
         for (int i = 0; i < checks.size(); i++) {
             Check check = checks.get(i);
             int row = status(i).row();
-            page.text(row, 0, WorkbookLabels.of(check.name()), Look.PROSE);
-            page.put(row, 1, new Content.Numeric(check.year()), new Style(Look.FIGURE, Style.WHOLE));
-            page.text(row, 2, check.period().terms().id(), Look.PROSE);
-            page.text(row, 3, check.line(), Look.PROSE);
+            page.text(row, 0, WorkbookLabels.of(check.name()), CellAppearance.PROSE);
+            page.put(row, 1, new Content.Numeric(check.year()), new Style(CellAppearance.FIGURE, Style.WHOLE));
+            page.text(row, 2, check.period().terms().id(), CellAppearance.PROSE);
+            page.text(row, 3, check.line(), CellAppearance.PROSE);
             if (check.difference().exists()) {
                 difference(status(i).inColumn(DIFFERENCE), book.graph().of(check.difference()));
             }
             if (Double.isFinite(check.tolerance())) {
-                page.put(row, TOLERANCE, new Content.Numeric(check.tolerance()), new Style(Look.FIXED, Style.SMALL));
+                page.put(
+                        row,
+                        TOLERANCE,
+                        new Content.Numeric(check.tolerance()),
+                        new Style(CellAppearance.FIXED, Style.SMALL));
             }
-            page.text(row, STATUS + 1, check.message(), Look.PROSE);
+            page.text(row, STATUS + 1, check.message(), CellAppearance.PROSE);
         }
         colourStatuses(book, status(0), status(checks.size() - 1));
     }
 
     private void difference(SheetAddress cell, GraphNode node) {
         Optional<Figure> figure = node.figure();
-        Style style = book.style(Look.FIGURE, figure.map(Figure::unit).orElse(Unit.MONEY));
+        Style style = book.style(CellAppearance.FIGURE, figure.map(Figure::unit).orElse(Unit.MONEY));
         book.present(cell, node, figure.map(Figure::name).orElse(""), style);
     }
 
@@ -68,7 +76,7 @@ record ChecksTab(Book book, List<Check> checks) {
             SheetAddress cell = status(i);
             Content found = new Content.Text(Names.of(check.status()));
             if (!check.tested().exists() || !Double.isFinite(check.tolerance())) {
-                book.put(cell, found, Style.of(Look.FIXED));
+                book.put(cell, found, Style.of(CellAppearance.FIXED));
                 continue;
             }
             GraphNode tested = book.graph().of(check.tested());
@@ -82,7 +90,7 @@ record ChecksTab(Book book, List<Check> checks) {
             book.put(
                     cell,
                     new Content.Formula(formulas.unlessStale(tested, status, cell), found),
-                    Style.of(Look.FIGURE));
+                    Style.of(CellAppearance.FIGURE));
         }
     }
 
@@ -103,7 +111,7 @@ record ChecksTab(Book book, List<Check> checks) {
     }
 
     SheetAddress status(int index) {
-        return new SheetAddress(Tab.CHECKS, Book.HEADINGS + 1 + index, STATUS);
+        return new SheetAddress(Tab.CHECKS, WorkbookLayout.HEADINGS + 1 + index, STATUS);
     }
 
     /** A formula for the number of checks with this status, and what it gives. */
@@ -121,7 +129,7 @@ record ChecksTab(Book book, List<Check> checks) {
         return "\"" + Names.of(status) + "\"";
     }
 
-    static void colourStatuses(Book book, SheetAddress first, SheetAddress last) {
+    static void colourStatuses(WorkbookLayout book, SheetAddress first, SheetAddress last) {
         Page page = book.page(first.tab());
         String range = first.rangeTo(last, first.tab());
         String is = first.from(first.tab()) + "=";

@@ -17,12 +17,12 @@ import org.regledger.scenario.internal.Scenario;
 final class Cover {
     private static final int STATE = 2;
 
-    private final Book book;
+    private final WorkbookLayout book;
     private final FirmView view;
     private final Page page;
     private int row = STATE;
 
-    Cover(Book book, FirmView view) {
+    Cover(WorkbookLayout book, FirmView view) {
         this.book = book;
         this.view = view;
         this.page = book.page(Tab.COVER);
@@ -74,7 +74,7 @@ final class Cover {
                             STATE + 1,
                             0,
                             "Amounts are " + book.words(Unit.MONEY) + ", " + prices + ". Totals are not discounted.",
-                            Look.NOTE);
+                            CellAppearance.NOTE);
         }
         fact("Amounts", book.words(Unit.MONEY) + ", " + prices + " unless a line gives a price base");
         fact(
@@ -91,11 +91,15 @@ final class Cover {
 
     private void key() {
         section("Key");
-        sample(Look.INPUT, "An input, from a decision. Change it and the model follows.");
-        sample(Look.FIGURE, "A formula.");
-        sample(Look.FIXED, "Fixed when the model was exported.");
-        page.put(++row, 0, new Content.Numeric(0), new Style(Look.NIL, Style.DASH));
-        page.text(row, 1, "Nothing was decided. Formulas leave it out, so typing over it changes nothing.", Look.PROSE);
+        sample(CellAppearance.INPUT, "An input, from a decision. Change it and the model follows.");
+        sample(CellAppearance.FIGURE, "A formula.");
+        sample(CellAppearance.FIXED, "Fixed when the model was exported.");
+        page.put(++row, 0, new Content.Numeric(0), new Style(CellAppearance.NIL, Style.DASH));
+        page.text(
+                row,
+                1,
+                "Nothing was decided. Formulas leave it out, so typing over it changes nothing.",
+                CellAppearance.PROSE);
     }
 
     private void contents() {
@@ -106,8 +110,8 @@ final class Cover {
                         ++row,
                         0,
                         new Content.Link(tab.sheet, new SheetAddress(tab, 0, 0).from(Tab.COVER)),
-                        Style.of(Look.LINK));
-                page.text(row, 1, tab.purpose, Look.PROSE);
+                        Style.of(CellAppearance.LINK));
+                page.text(row, 1, tab.purpose, CellAppearance.PROSE);
             }
         }
     }
@@ -125,13 +129,14 @@ final class Cover {
                 + stale + "=0,\"\",\" Some figures are stale: see Validity.\")";
         SheetAddress banner = new SheetAddress(Tab.COVER, STATE, 0);
         String mark = scenario.map(kind -> " (" + kind + ")").orElse("");
-        sheet.text(0, 0, (tab == Tab.COVER ? firm.name() : tab.title) + mark, Look.TITLE);
-        sheet.text(1, 0, tab == Tab.COVER ? ExportStamp.SUBTITLE : firm.name() + ". " + tab.purpose, Look.NOTE);
+        sheet.text(0, 0, (tab == Tab.COVER ? firm.name() : tab.title) + mark, CellAppearance.TITLE);
+        sheet.text(
+                1, 0, tab == Tab.COVER ? ExportStamp.SUBTITLE : firm.name() + ". " + tab.purpose, CellAppearance.NOTE);
         sheet.put(
                 STATE,
                 0,
                 new Content.Formula(tab == Tab.COVER ? state : banner.fixedFrom(tab), new Content.Text(recorded)),
-                Style.of(Look.NOTE));
+                Style.of(CellAppearance.NOTE));
         String cell = banner.from(Tab.COVER);
         sheet.highlight(cell, cell + "<>\"" + (scenario.isPresent() ? "" : recorded) + "\"", Page.Tone.ALERT);
         sheet.mark(tab.role.colour, firm.id() + ", " + moment + mark);
@@ -139,25 +144,25 @@ final class Cover {
 
     private void section(String title) {
         row += 2;
-        page.text(row, 0, title, Look.SECTION);
-        page.text(row, 1, "", Look.SECTION);
+        page.text(row, 0, title, CellAppearance.SECTION);
+        page.text(row, 1, "", CellAppearance.SECTION);
     }
 
     private void fact(String label, String text) {
-        page.text(++row, 0, label, Look.LABEL);
-        page.text(row, 1, text, Look.PROSE);
+        page.text(++row, 0, label, CellAppearance.LABEL);
+        page.text(row, 1, text, CellAppearance.PROSE);
     }
 
     private SheetAddress count(String label, Content number, Page.Tone ifAny) {
-        page.text(++row, 0, label, Look.LABEL);
+        page.text(++row, 0, label, CellAppearance.LABEL);
         SheetAddress cell = new SheetAddress(Tab.COVER, row, 1);
-        book.put(cell, number, Style.of(Look.PROSE));
+        book.put(cell, number, Style.of(CellAppearance.PROSE));
         page.highlight(cell.from(Tab.COVER), cell.from(Tab.COVER) + ">0", ifAny);
         return cell;
     }
 
-    private void sample(Look look, String meaning) {
+    private void sample(CellAppearance look, String meaning) {
         page.put(++row, 0, new Content.Numeric(1234.5), new Style(look, Style.money(1234.5)));
-        page.text(row, 1, meaning, Look.PROSE);
+        page.text(row, 1, meaning, CellAppearance.PROSE);
     }
 }

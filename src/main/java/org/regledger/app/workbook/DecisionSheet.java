@@ -18,7 +18,11 @@ final class DecisionSheet {
     private DecisionSheet() {}
 
     /** @param inputs where each decision's numbers start, if any figure uses them */
-    static void write(Book book, Register register, List<RecordedEvent> events, Map<String, SheetAddress> inputs) {
+    static void write(
+            WorkbookLayout book,
+            DecisionRegister register,
+            List<RecordedEvent> events,
+            Map<String, SheetAddress> inputs) {
         Map<String, RecordedEvent> recorded = new HashMap<>();
         for (RecordedEvent event : events) {
             if (event.event() instanceof DecisionRecorded decision) {
@@ -26,22 +30,30 @@ final class DecisionSheet {
             }
         }
         Page page = book.page(Tab.DECISIONS);
-        int row = Book.HEADINGS;
-        page.heading(row, "Decision", Look.HEADING, 26);
-        page.heading(row, "Type", Look.HEADING, 28);
-        page.heading(row, "Counts from", Look.FIGURE_HEADING, 13);
-        page.heading(row, "Position", Look.FIGURE_HEADING, 10);
-        page.heading(row, "Recorded (UTC)", Look.HEADING, 22);
-        page.heading(row, "By", Look.HEADING, 18);
-        page.heading(row, "Numbers", Look.HEADING, 12);
-        page.heading(row, "Source, reason and note", Look.HEADING, 70);
+        int row = WorkbookLayout.HEADINGS;
+        page.heading(row, "Decision", CellAppearance.HEADING, 26);
+        page.heading(row, "Type", CellAppearance.HEADING, 28);
+        page.heading(row, "Counts from", CellAppearance.FIGURE_HEADING, 13);
+        page.heading(row, "Position", CellAppearance.FIGURE_HEADING, 10);
+        page.heading(row, "Recorded (UTC)", CellAppearance.HEADING, 22);
+        page.heading(row, "By", CellAppearance.HEADING, 18);
+        page.heading(row, "Numbers", CellAppearance.HEADING, 12);
+        page.heading(row, "Source, reason and note", CellAppearance.HEADING, 70);
         page.freeze(row + 1, 1);
         for (Step step : register.steps()) {
             RecordedEvent event = Objects.requireNonNull(recorded.get(step.id()));
-            page.text(++row, 0, step.id(), Look.PROSE);
-            page.text(row, 1, WorkbookLabels.sentence(register.kind(step)), Look.PROSE);
-            page.put(row, 2, TableWorkbook.day(step.time().date().toString()), new Style(Look.FIGURE, Style.DATE));
-            page.put(row, 3, new Content.Numeric((double) event.position()), new Style(Look.FIGURE, Style.WHOLE));
+            page.text(++row, 0, step.id(), CellAppearance.PROSE);
+            page.text(row, 1, WorkbookLabels.sentence(register.kind(step)), CellAppearance.PROSE);
+            page.put(
+                    row,
+                    2,
+                    TableWorkbook.day(step.time().date().toString()),
+                    new Style(CellAppearance.FIGURE, Style.DATE));
+            page.put(
+                    row,
+                    3,
+                    new Content.Numeric((double) event.position()),
+                    new Style(CellAppearance.FIGURE, Style.WHOLE));
             page.text(
                     row,
                     4,
@@ -50,17 +62,17 @@ final class DecisionSheet {
                             .toString()
                             .replace('T', ' ')
                             .replace("Z", ""),
-                    Look.PROSE);
-            page.text(row, 5, event.actor(), Look.PROSE);
+                    CellAppearance.PROSE);
+            page.text(row, 5, event.actor(), CellAppearance.PROSE);
             SheetAddress start = inputs.get(step.id());
             if (start != null) {
                 page.put(
                         row,
                         6,
                         new Content.Link("Inputs " + (start.row() + 1), start.from(Tab.DECISIONS)),
-                        Style.of(Look.LINK));
+                        Style.of(CellAppearance.LINK));
             }
-            page.text(row, 7, provenance(step), Look.PROSE);
+            page.text(row, 7, provenance(step), CellAppearance.PROSE);
         }
     }
 

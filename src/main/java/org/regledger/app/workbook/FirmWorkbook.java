@@ -65,13 +65,14 @@ public final class FirmWorkbook {
                 .toList());
         refuseIfTooLarge(graph);
 
-        Book book = new Book(graph, model.firm());
+        WorkbookLayout book = new WorkbookLayout(graph, model.firm());
         Schedules schedules = new Schedules(book, new Years(model, graph));
         AssetNames assets = AssetNames.of(view.history(), model);
-        Register register = new Register(view.history(), model.source().timeline(), model.cut());
+        DecisionRegister register =
+                new DecisionRegister(view.history(), model.source().timeline(), model.cut());
         InputSheet inputs = new InputSheet(book, schedules, assets, register);
         ChecksTab checks = new ChecksTab(book, made);
-        Validity validity = new Validity(book);
+        ValidityConditions validity = new ValidityConditions(book);
 
         DecisionSheet.write(book, register, view.events(), inputs.write());
         List<LineSheet.Area> areas = new LineSheet(book, schedules, lines).write();

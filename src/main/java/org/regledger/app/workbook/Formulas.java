@@ -25,17 +25,17 @@ final class Formulas {
     /** What a level of nesting counts for in a line, so that none reaches 60. */
     private static final int LEVEL = 100;
 
-    private final Book book;
+    private final WorkbookLayout book;
     private final Map<GraphNode, GraphNode> regrouped = new HashMap<>();
     private int steps;
 
-    Formulas(Book book) {
+    Formulas(WorkbookLayout book) {
         this.book = book;
     }
 
     /** Fills every cell that shows a node. */
     void writeAll() {
-        for (Book.Slot slot = book.unwritten().poll();
+        for (WorkbookLayout.Slot slot = book.unwritten().poll();
                 slot != null;
                 slot = book.unwritten().poll()) {
             book.put(slot.address(), content(slot.node(), slot.address()), slot.style());
@@ -61,8 +61,8 @@ final class Formulas {
     }
 
     private CellExpression holds(GraphNode solved, SheetAddress cell) {
-        SheetAddress status = book.home(solved).orElseThrow().inColumn(Validity.STATUS);
-        return CellExpression.atom(status.fixedFrom(cell.tab()) + "=\"" + Validity.OK + "\"");
+        SheetAddress status = book.home(solved).orElseThrow().inColumn(ValidityConditions.STATUS);
+        return CellExpression.atom(status.fixedFrom(cell.tab()) + "=\"" + ValidityConditions.OK + "\"");
     }
 
     private static int longest(SheetAddress cell) {
@@ -82,7 +82,7 @@ final class Formulas {
             return formula;
         }
         CellExpression all = holds.size() == 1 ? holds.get(0) : CellExpression.call("AND", holds);
-        return "IF(" + all.text() + "," + formula + ",\"" + Validity.STALE + "\")";
+        return "IF(" + all.text() + "," + formula + ",\"" + ValidityConditions.STALE + "\")";
     }
 
     /** The node, as a formula in this cell refers to it. */
@@ -161,16 +161,16 @@ final class Formulas {
         if (book.home(part).isEmpty()) {
             Page page = book.page(Tab.STEPS);
             if (steps == 0) {
-                page.heading(Book.HEADINGS, "Part of", Look.HEADING, 24);
-                page.heading(Book.HEADINGS, "Value", Look.FIGURE_HEADING, book.figureWidth() + 6);
-                page.heading(Book.HEADINGS, "Its line", Look.HEADING, 60);
-                page.freeze(Book.HEADINGS + 1, 0);
+                page.heading(WorkbookLayout.HEADINGS, "Part of", CellAppearance.HEADING, 24);
+                page.heading(WorkbookLayout.HEADINGS, "Value", CellAppearance.FIGURE_HEADING, book.figureWidth() + 6);
+                page.heading(WorkbookLayout.HEADINGS, "Its line", CellAppearance.HEADING, 60);
+                page.freeze(WorkbookLayout.HEADINGS + 1, 0);
             }
-            SheetAddress cell = new SheetAddress(Tab.STEPS, Book.HEADINGS + ++steps, 1);
+            SheetAddress cell = new SheetAddress(Tab.STEPS, WorkbookLayout.HEADINGS + ++steps, 1);
             String user = usedIn.from(Tab.COVER);
-            book.put(cell.inColumn(0), new Content.Link(user, user), Style.of(Look.LINK));
-            page.text(cell.row(), 2, book.page(usedIn.tab()).label(usedIn.row()), Look.LABEL);
-            book.define(cell, part, new Style(Look.FIGURE, Style.FACTOR));
+            book.put(cell.inColumn(0), new Content.Link(user, user), Style.of(CellAppearance.LINK));
+            page.text(cell.row(), 2, book.page(usedIn.tab()).label(usedIn.row()), CellAppearance.LABEL);
+            book.define(cell, part, new Style(CellAppearance.FIGURE, Style.FACTOR));
         }
         return part;
     }

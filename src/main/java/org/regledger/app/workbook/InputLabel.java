@@ -27,7 +27,7 @@ record InputLabel(Section section, Lines.Name name, String rangeWords) {
     }
 
     /** @param line the figure of a rulebook for which it was typed, if any */
-    static InputLabel of(Input input, Optional<Figure> line, Step step, Register register, AssetNames assets) {
+    static InputLabel of(Input input, Optional<Figure> line, Step step, DecisionRegister register, AssetNames assets) {
         Input.Origin origin = input.origin();
         boolean superseded = register.isSuperseded(step, origin);
         Optional<String> method = superseded ? Optional.empty() : register.method(step, origin);

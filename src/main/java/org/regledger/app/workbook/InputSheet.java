@@ -33,14 +33,14 @@ final class InputSheet {
 
     private record Row(Lines.Line line, SheetAddress label) {}
 
-    private final Book book;
+    private final WorkbookLayout book;
     private final Schedules schedules;
     private final AssetNames assets;
-    private final Register register;
+    private final DecisionRegister register;
     private final Map<GraphNode, Typed> typed = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
 
-    InputSheet(Book book, Schedules schedules, AssetNames assets, Register register) {
+    InputSheet(WorkbookLayout book, Schedules schedules, AssetNames assets, DecisionRegister register) {
         this.book = book;
         this.schedules = schedules;
         this.assets = assets;
@@ -90,7 +90,7 @@ final class InputSheet {
                     typed(nodes.values().iterator().next()).label().rangeWords(),
                     row.label().inColumn(Collections.min(nodes.keySet())),
                     row.label().inColumn(Collections.max(nodes.keySet())));
-            book.put(note(row.label(), RANGE), new Content.Text(name), Style.of(Look.NOTE));
+            book.put(note(row.label(), RANGE), new Content.Text(name), Style.of(CellAppearance.NOTE));
             List<InputRow.Entry> entries = new ArrayList<>();
             nodes.forEach((column, node) -> entries.add(new InputRow.Entry(
                     column, input(node), typed(node).label().section().subject() == InputSubject.SUPERSEDED)));
@@ -154,7 +154,7 @@ final class InputSheet {
     private void live(Lines.Line line, SheetAddress label) {
         line.nodes()
                 .forEach((column, node) ->
-                        book.define(label.inColumn(column), node, book.style(Look.INPUT, line.unit())));
+                        book.define(label.inColumn(column), node, book.style(CellAppearance.INPUT, line.unit())));
         SheetAddress first = label.inColumn(Collections.min(line.nodes().keySet()));
         SheetAddress last = label.inColumn(Collections.max(line.nodes().keySet()));
         String cells = first.equals(last) ? first.from(Tab.INPUTS) : first.rangeTo(last, Tab.INPUTS);
@@ -165,12 +165,12 @@ final class InputSheet {
                         "IF(" + (first.equals(last) ? differs : "SUMPRODUCT(--(" + differs + "))>0") + ",\"" + CHANGED
                                 + "\",\"\")",
                         Content.BLANK),
-                Style.of(Look.LABEL));
+                Style.of(CellAppearance.LABEL));
         List<Step> steps = steps(line);
         String from = steps.size() == 1
                 ? register.title(steps.get(0))
                 : steps.stream().map(Step::id).collect(Collectors.joining(", "));
-        book.put(note(label, FROM), new Content.Text(from), Style.of(Look.NOTE));
+        book.put(note(label, FROM), new Content.Text(from), Style.of(CellAppearance.NOTE));
         rows.add(new Row(line, label));
     }
 
@@ -179,7 +179,7 @@ final class InputSheet {
                 .forEach((column, node) -> book.put(
                         label.inColumn(column),
                         new Content.Numeric(node.term().value()),
-                        book.style(Look.FIXED, line.unit())));
+                        book.style(CellAppearance.FIXED, line.unit())));
     }
 
     /** The decisions that gave a row, from left to right. */

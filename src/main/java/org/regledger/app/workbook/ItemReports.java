@@ -7,7 +7,7 @@ import org.regledger.table.Cell;
 import org.regledger.table.Column;
 
 /** Lays reports out with a column for each period, or for each amount owed. */
-record ItemReports(Book book, ChecksTab checks) {
+record ItemReports(WorkbookLayout book, ChecksTab checks) {
     private static final int FIRST = Years.UNIT + 1;
 
     /** Writes the blocks of one sheet. */
@@ -16,7 +16,7 @@ record ItemReports(Book book, ChecksTab checks) {
                 .mapToInt(block -> block.table().rows().size())
                 .max()
                 .orElseThrow();
-        int top = Book.HEADINGS - 1;
+        int top = WorkbookLayout.HEADINGS - 1;
         if (tab == Tab.SUMMARY) {
             top += SummaryCharts.ROWS;
             items = Math.max(items, SummaryCharts.COLUMNS - FIRST);
@@ -30,7 +30,7 @@ record ItemReports(Book book, ChecksTab checks) {
                 List<Cell> names = block.table().cells(lines.get(0).name());
                 for (int i = 0; i < names.size(); i++) {
                     String name = names.get(i).scalar().text();
-                    book.put(title.inColumn(FIRST + i), new Content.Text(name), Style.of(Look.ITEM_HEADING));
+                    book.put(title.inColumn(FIRST + i), new Content.Text(name), Style.of(CellAppearance.ITEM_HEADING));
                     width = Math.max(width, name.length() + 3);
                 }
                 lines = lines.subList(1, lines.size());
@@ -41,7 +41,7 @@ record ItemReports(Book book, ChecksTab checks) {
         for (int i = 0; i < items; i++) {
             book.page(tab).column(Math.min(Math.max(width, 18), 36));
         }
-        book.page(tab).freeze(Book.HEADINGS - 1, tab == Tab.SUMMARY ? 0 : FIRST);
+        book.page(tab).freeze(WorkbookLayout.HEADINGS - 1, tab == Tab.SUMMARY ? 0 : FIRST);
     }
 
     private void line(RowOutline outline, ReportBlock block, Column column) {
@@ -49,25 +49,29 @@ record ItemReports(Book book, ChecksTab checks) {
         Optional<Unit> unit = ReportBlock.unit(column);
         SheetAddress line = outline.line(
                 block.label(column),
-                total ? Look.STRONG_LABEL : Look.LABEL,
+                total ? CellAppearance.STRONG_LABEL : CellAppearance.LABEL,
                 unit.map(book::words).orElse(""));
         List<Cell> cells = block.table().cells(column.name());
         for (int i = 0; i < cells.size(); i++) {
             SheetAddress address = line.inColumn(FIRST + i);
             Content content = TableWorkbook.content(cells.get(i), column.type());
             if (cells.get(i) instanceof Cell.Numeric figure) {
-                Style style = book.style(total ? Look.TOTAL : Look.FIGURE, unit.orElseThrow());
+                Style style = book.style(total ? CellAppearance.TOTAL : CellAppearance.FIGURE, unit.orElseThrow());
                 book.present(address, book.graph().of(figure.term()), column.name(), style);
             } else if (column.name().equals("status")) {
                 SheetAddress status = checks.npvStatus(
                         block.table().cells("period").get(i).scalar().text());
-                book.put(address, new Content.Formula(status.from(block.tab()), content), Style.of(Look.FIGURE));
+                book.put(
+                        address,
+                        new Content.Formula(status.from(block.tab()), content),
+                        Style.of(CellAppearance.FIGURE));
                 ChecksTab.colourStatuses(book, address, address);
             } else {
                 book.put(
                         address,
                         content,
-                        new Style(Look.REMARK, column.type() == Column.Type.DATE ? Style.DATE : Style.GENERAL));
+                        new Style(
+                                CellAppearance.REMARK, column.type() == Column.Type.DATE ? Style.DATE : Style.GENERAL));
             }
         }
     }

@@ -34,13 +34,13 @@ final class LineSheet {
     /** @param inputs whether it holds the inputs to which the rulebook gives no section */
     private record Section(String title, boolean inputs) {}
 
-    private final Book book;
+    private final WorkbookLayout book;
     private final Schedules schedules;
     private final List<LineBlock> blocks;
     private final Map<Scope, List<GraphNode>> ruled;
     private final List<Area> areas = new ArrayList<>();
 
-    LineSheet(Book book, Schedules schedules, List<LineBlock> blocks) {
+    LineSheet(WorkbookLayout book, Schedules schedules, List<LineBlock> blocks) {
         this.book = book;
         this.schedules = schedules;
         this.blocks = blocks;
@@ -131,14 +131,14 @@ final class LineSheet {
             LineSeries first = members.get(0);
             LineRule rule = LineBlock.rule(first).orElseThrow();
             String unit = book.rulebookWords(first.unit());
-            SheetAddress label = outline.line(label(rule), Look.LABEL, unit);
+            SheetAddress label = outline.line(label(rule), CellAppearance.LABEL, unit);
             int top = label.row() + (first.member().isEmpty() ? 0 : 1);
             describe(label, rule);
             name(label, List.of(first.name()), top, top + members.size() - 1);
             for (LineSeries series : members) {
                 SheetAddress row = label;
                 if (!series.member().isEmpty()) {
-                    row = outline.line(String.join(", ", series.member()), Look.ITEM, unit);
+                    row = outline.line(String.join(", ", series.member()), CellAppearance.ITEM, unit);
                     List<String> words = Stream.concat(Stream.of(series.name()), series.member().stream())
                             .toList();
                     ofMembers.add(new Range(row, words));
@@ -179,7 +179,7 @@ final class LineSheet {
                 LineRule rule = first.rule().orElseThrow();
                 SheetAddress row = outline.line(
                         WorkbookLabels.joined(label(rule), String.join(", ", member.member())),
-                        Look.LABEL,
+                        CellAppearance.LABEL,
                         book.words(first));
                 describe(row, rule);
                 nodes.forEach(node -> place(row.inColumn(schedules.years().column(node)), node));
@@ -202,11 +202,11 @@ final class LineSheet {
                                 1)));
             }
             if (node.figure().isEmpty()) {
-                book.show(cell, node, Style.of(Look.FIXED));
+                book.show(cell, node, Style.of(CellAppearance.FIXED));
                 return;
             }
             Unit unit = figure(node).unit();
-            Look look = node.operands().get(0).isConstant() ? Look.FIXED : Look.FIGURE;
+            CellAppearance look = node.operands().get(0).isConstant() ? CellAppearance.FIXED : CellAppearance.FIGURE;
             LineRule.Role role = node.role().orElseThrow();
             boolean whole = unit == Unit.FACTOR && (role == LineRule.Role.SUPPLIED || role == LineRule.Role.TEST);
             book.define(cell, node, whole ? Style.of(look) : book.style(look, unit));
@@ -225,7 +225,8 @@ final class LineSheet {
         }
 
         private void note(SheetAddress row, int index, String text) {
-            book.page(Tab.LINES).text(row.row(), schedules.years().lastColumn() + 1 + index, text, Look.PROSE);
+            book.page(Tab.LINES)
+                    .text(row.row(), schedules.years().lastColumn() + 1 + index, text, CellAppearance.PROSE);
         }
 
         /** Names the period's years in these rows. Any period but the first adds its first year to the name. */

@@ -53,7 +53,11 @@ final class Lines {
             lines.stream()
                     .sorted(Comparator.comparingInt(line -> line.name().rank()))
                     .forEachOrdered(line -> figures.accept(
-                            line, outline.line(line.name().label(), alone ? Look.LABEL : Look.ITEM, line.unitWords())));
+                            line,
+                            outline.line(
+                                    line.name().label(),
+                                    alone ? CellAppearance.LABEL : CellAppearance.ITEM,
+                                    line.unitWords())));
         });
     }
 }

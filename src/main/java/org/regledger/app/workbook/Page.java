@@ -49,7 +49,7 @@ final class Page {
         rows.computeIfAbsent(row, _row -> new TreeMap<>()).put(column, new Entry(content, style));
     }
 
-    void text(int row, int column, String text, Look look) {
+    void text(int row, int column, String text, CellAppearance look) {
         put(row, column, new Content.Text(text), Style.of(look));
     }
 
@@ -59,7 +59,7 @@ final class Page {
     }
 
     /** Adds the next column, with its heading in this row. */
-    void heading(int row, String text, Look look, int width) {
+    void heading(int row, String text, CellAppearance look, int width) {
         text(row, widths.size(), text, look);
         column(width);
     }
@@ -102,7 +102,9 @@ final class Page {
 
     /** Whether the row is a line of a group. */
     boolean isItem(int row) {
-        return first(row).filter(label -> label.style().look() == Look.ITEM).isPresent();
+        return first(row)
+                .filter(label -> label.style().look() == CellAppearance.ITEM)
+                .isPresent();
     }
 
     /** Whether any cell of the column holds something. */

@@ -23,22 +23,22 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 final class Palette {
     private static final String NAVY = "1F3864";
     private static final String BLUE = "44618F";
-    private static final Set<Look> RIGHT = EnumSet.of(
-            Look.FIGURE_HEADING,
-            Look.ITEM_HEADING,
-            Look.FIGURE,
-            Look.TOTAL,
-            Look.REMARK,
-            Look.NIL,
-            Look.INPUT,
-            Look.FIXED);
+    private static final Set<CellAppearance> RIGHT = EnumSet.of(
+            CellAppearance.FIGURE_HEADING,
+            CellAppearance.ITEM_HEADING,
+            CellAppearance.FIGURE,
+            CellAppearance.TOTAL,
+            CellAppearance.REMARK,
+            CellAppearance.NIL,
+            CellAppearance.INPUT,
+            CellAppearance.FIXED);
     private static final String GREY = "595959";
 
     private record Key(Style style, boolean quoted) {}
 
     private final XSSFWorkbook workbook;
     private final Map<Key, CellStyle> styles = new HashMap<>();
-    private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
+    private final Map<CellAppearance, XSSFFont> fonts = new EnumMap<>(CellAppearance.class);
 
     Palette(XSSFWorkbook workbook) {
         this.workbook = workbook;
@@ -50,7 +50,7 @@ final class Palette {
     }
 
     private CellStyle create(Key key) {
-        Look look = key.style().look();
+        CellAppearance look = key.style().look();
         XSSFCellStyle style = workbook.createCellStyle();
         style.setFont(fonts.computeIfAbsent(look, this::font));
         style.setDataFormat(workbook.createDataFormat().getFormat(key.style().format()));
@@ -59,7 +59,7 @@ final class Palette {
         style.setWrapText(look.wraps());
         style.setAlignment(RIGHT.contains(look) ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         // Text that follows a column of figures would otherwise touch them.
-        style.setIndention((short) (RIGHT.contains(look) ? 0 : look == Look.ITEM ? 2 : 1));
+        style.setIndention((short) (RIGHT.contains(look) ? 0 : look == CellAppearance.ITEM ? 2 : 1));
         switch (look) {
             case HEADING, FIGURE_HEADING -> fill(style, NAVY);
             case SUBHEADING -> fill(style, BLUE);
@@ -92,17 +92,17 @@ final class Palette {
         }
     }
 
-    private XSSFFont font(Look look) {
+    private XSSFFont font(CellAppearance look) {
         XSSFFont font = workbook.createFont();
         font.setFontName("Arial");
-        font.setFontHeightInPoints((short) (look == Look.TITLE ? 14 : 10));
+        font.setFontHeightInPoints((short) (look == CellAppearance.TITLE ? 14 : 10));
         font.setBold(
                 switch (look) {
                     case TITLE, HEADING, FIGURE_HEADING, SECTION, ITEM_HEADING, GROUP, STRONG_LABEL, TOTAL -> true;
                     default -> false;
                 });
-        font.setItalic(look == Look.FIXED);
-        font.setUnderline(look == Look.LINK ? FontUnderline.SINGLE : FontUnderline.NONE);
+        font.setItalic(look == CellAppearance.FIXED);
+        font.setUnderline(look == CellAppearance.LINK ? FontUnderline.SINGLE : FontUnderline.NONE);
         font.setColor(colour(
                 switch (look) {
                     case TITLE, SECTION, ITEM_HEADING, GROUP, LINK -> NAVY;

@@ -43,8 +43,8 @@ final class Presentation {
     static Optional<Integer> height(Page page, Map<Integer, Page.Entry> row) {
         int lines = 1;
         for (Map.Entry<Integer, Page.Entry> cell : row.entrySet()) {
-            Look look = cell.getValue().style().look();
-            if (look == Look.TITLE) {
+            CellAppearance look = cell.getValue().style().look();
+            if (look == CellAppearance.TITLE) {
                 return Optional.of(22);
             }
             if (look.wraps() && cell.getValue().content() instanceof Content.Text text) {

@@ -13,7 +13,7 @@ import org.regledger.formula.Operation;
 import org.regledger.formula.Operator;
 
 /** Finds the ranges in a sum, so that a column of cells becomes one SUM and a present value one SUMPRODUCT. */
-record Ranges(Book book, Tab here) {
+record Ranges(WorkbookLayout book, Tab here) {
     /** Some of a sum's operands, with the one function that adds them up if there are several. */
     record Run(List<GraphNode> operands, Optional<CellExpression> total) {}
 

@@ -2,14 +2,14 @@ package org.regledger.app.workbook;
 
 /** Fills a sheet from the top with sections, groups and lines. A line has a label and a unit, and then its figures. */
 final class RowOutline {
-    private final Book book;
+    private final WorkbookLayout book;
     private final Tab tab;
     private final int lastColumn;
     private int row;
     private int labelWidth = 30;
     private int unitWidth = 10;
 
-    RowOutline(Book book, Tab tab, int firstRow, int lastColumn) {
+    RowOutline(WorkbookLayout book, Tab tab, int firstRow, int lastColumn) {
         this.book = book;
         this.tab = tab;
         this.row = firstRow;
@@ -20,23 +20,23 @@ final class RowOutline {
     SheetAddress section(String title) {
         row++;
         for (int column = 0; column <= lastColumn; column++) {
-            book.page(tab).text(row, column, column == 0 ? title : "", Look.SECTION);
+            book.page(tab).text(row, column, column == 0 ? title : "", CellAppearance.SECTION);
         }
         return new SheetAddress(tab, row++, Years.LABEL);
     }
 
     void group(String title) {
-        book.page(tab).text(row++, Years.LABEL, title, Look.GROUP);
+        book.page(tab).text(row++, Years.LABEL, title, CellAppearance.GROUP);
     }
 
     void note(String text) {
-        book.page(tab).text(row++, Years.LABEL, text, Look.NOTE);
+        book.page(tab).text(row++, Years.LABEL, text, CellAppearance.NOTE);
     }
 
     /** Adds a line, and gives the cell of its label. */
-    SheetAddress line(String label, Look look, String unit) {
+    SheetAddress line(String label, CellAppearance look, String unit) {
         book.page(tab).text(row, Years.LABEL, label, look);
-        book.page(tab).text(row, Years.UNIT, unit, Look.NOTE);
+        book.page(tab).text(row, Years.UNIT, unit, CellAppearance.NOTE);
         labelWidth = Math.max(labelWidth, label.length() + 3);
         unitWidth = Math.max(unitWidth, unit.length() + 2);
         return new SheetAddress(tab, row++, Years.LABEL);

@@ -8,16 +8,16 @@ import org.regledger.decision.Determination;
 
 /** The sheets that have years across, under a row of years and a row of periods. */
 final class Schedules {
-    private static final int PERIODS = Book.HEADINGS + 1;
+    private static final int PERIODS = WorkbookLayout.HEADINGS + 1;
 
     /** A column of words, to the right of the years. */
     record Note(String heading, int width) {}
 
-    private final Book book;
+    private final WorkbookLayout book;
     private final Years years;
     private final Map<Tab, RowOutline> outlines = new EnumMap<>(Tab.class);
 
-    Schedules(Book book, Years years) {
+    Schedules(WorkbookLayout book, Years years) {
         this.book = book;
         this.years = years;
     }
@@ -38,10 +38,10 @@ final class Schedules {
         outlines.forEach((tab, outline) -> {
             Page page = book.page(tab);
             outline.fitLabels();
-            page.text(Book.HEADINGS, Years.LABEL, "Year", Look.HEADING);
-            page.text(Book.HEADINGS, Years.UNIT, "Unit", Look.HEADING);
-            page.text(PERIODS, Years.LABEL, "Period", Look.SUBHEADING);
-            page.text(PERIODS, Years.UNIT, "", Look.SUBHEADING);
+            page.text(WorkbookLayout.HEADINGS, Years.LABEL, "Year", CellAppearance.HEADING);
+            page.text(WorkbookLayout.HEADINGS, Years.UNIT, "Unit", CellAppearance.HEADING);
+            page.text(PERIODS, Years.LABEL, "Period", CellAppearance.SUBHEADING);
+            page.text(PERIODS, Years.UNIT, "", CellAppearance.SUBHEADING);
             column(page, page.uses(Years.ALL), new Content.Text("Constant"), "");
             for (Years.Year year : years.all()) {
                 Optional<Determination> period = year.period();
@@ -54,8 +54,8 @@ final class Schedules {
                                 .orElse(""));
             }
             notes(tab).forEach(note -> {
-                page.text(PERIODS, page.widths().size(), "", Look.SUBHEADING);
-                page.heading(Book.HEADINGS, note.heading(), Look.HEADING, note.width());
+                page.text(PERIODS, page.widths().size(), "", CellAppearance.SUBHEADING);
+                page.heading(WorkbookLayout.HEADINGS, note.heading(), CellAppearance.HEADING, note.width());
             });
             page.freeze(PERIODS + 1, Years.UNIT + 1);
         });
@@ -71,8 +71,12 @@ final class Schedules {
 
     private void column(Page page, boolean used, Content heading, String opens) {
         int column = page.widths().size();
-        page.put(Book.HEADINGS, column, used ? heading : Content.BLANK, Style.of(Look.FIGURE_HEADING));
-        page.text(PERIODS, column, opens, opens.isEmpty() ? Look.SUBHEADING : Look.PERIOD);
+        page.put(
+                WorkbookLayout.HEADINGS,
+                column,
+                used ? heading : Content.BLANK,
+                Style.of(CellAppearance.FIGURE_HEADING));
+        page.text(PERIODS, column, opens, opens.isEmpty() ? CellAppearance.SUBHEADING : CellAppearance.PERIOD);
         page.column(used ? book.figureWidth() : 1);
     }
 }

@@ -3,7 +3,7 @@ package org.regledger.app.workbook;
 import java.util.Locale;
 
 /** A cell's look and number format. A format only changes what is shown: the cell keeps every digit. */
-record Style(Look look, String format) {
+record Style(CellAppearance look, String format) {
     static final String GENERAL = "General";
     static final String WHOLE = "0";
     static final String DATE = "yyyy\\-mm\\-dd";
@@ -13,7 +13,7 @@ record Style(Look look, String format) {
     static final String SMALL = "[<0.001]0.0E+00;#,##0.000";
     static final String DASH = "General;\\-General;\"–\"";
 
-    static Style of(Look look) {
+    static Style of(CellAppearance look) {
         return new Style(look, GENERAL);
     }
 

@@ -9,7 +9,7 @@ import org.regledger.formula.Unit;
 import org.regledger.report.Report;
 
 /** The charts of the RAB and of revenue, side by side above the period totals. */
-record SummaryCharts(Book book, Years years, List<YearReports.Line> lines) {
+record SummaryCharts(WorkbookLayout book, Years years, List<YearReports.Line> lines) {
     /** The rows and columns that the two cover. */
     static final int ROWS = 20;
 
@@ -38,7 +38,7 @@ record SummaryCharts(Book book, Years years, List<YearReports.Line> lines) {
         if (drawn.isEmpty()) {
             return;
         }
-        SheetAddress heading = new SheetAddress(drawn.get(0).label().tab(), Book.HEADINGS, 0);
+        SheetAddress heading = new SheetAddress(drawn.get(0).label().tab(), WorkbookLayout.HEADINGS, 0);
         List<Double> names = span().mapToObj(column ->
                         (double) years.all().get(column - Years.ALL - 1).name())
                 .toList();
@@ -46,10 +46,11 @@ record SummaryCharts(Book book, Years years, List<YearReports.Line> lines) {
                 .add(new WorkbookChart(
                         title,
                         book.words(Unit.MONEY),
-                        book.style(Look.FIGURE, Unit.MONEY),
+                        book.style(CellAppearance.FIGURE, Unit.MONEY),
                         new WorkbookChart.Row("Year", cells(heading), names),
                         drawn.stream().map(this::row).toList(),
-                        new CellRangeAddress(Book.HEADINGS, Book.HEADINGS + ROWS - 1, left, right)));
+                        new CellRangeAddress(
+                                WorkbookLayout.HEADINGS, WorkbookLayout.HEADINGS + ROWS - 1, left, right)));
     }
 
     private WorkbookChart.Row row(YearReports.Line line) {

@@ -43,7 +43,11 @@ public final class TableWorkbook {
             Column column = table.columns().get(c);
             List<Cell> cells = table.cells(column.name());
             Style style = style(column.type(), largest);
-            page.text(0, c, column.name(), style.look() == Look.PROSE ? Look.HEADING : Look.FIGURE_HEADING);
+            page.text(
+                    0,
+                    c,
+                    column.name(),
+                    style.look() == CellAppearance.PROSE ? CellAppearance.HEADING : CellAppearance.FIGURE_HEADING);
             int width = column.type() == Column.Type.MONEY ? Style.moneyWidth(largest) : 10;
             for (int r = 0; r < cells.size(); r++) {
                 Cell cell = cells.get(r);
@@ -59,12 +63,12 @@ public final class TableWorkbook {
 
     private static Style style(Column.Type type, double largest) {
         return switch (type) {
-            case TEXT -> Style.of(Look.PROSE);
-            case DATE -> new Style(Look.FIGURE, Style.DATE);
-            case YEAR, COUNT -> new Style(Look.FIGURE, Style.WHOLE);
-            case MONEY -> new Style(Look.FIGURE, Style.money(largest));
-            case RATE -> new Style(Look.FIGURE, Style.RATE);
-            case NUMBER -> new Style(Look.FIGURE, Style.FACTOR);
+            case TEXT -> Style.of(CellAppearance.PROSE);
+            case DATE -> new Style(CellAppearance.FIGURE, Style.DATE);
+            case YEAR, COUNT -> new Style(CellAppearance.FIGURE, Style.WHOLE);
+            case MONEY -> new Style(CellAppearance.FIGURE, Style.money(largest));
+            case RATE -> new Style(CellAppearance.FIGURE, Style.RATE);
+            case NUMBER -> new Style(CellAppearance.FIGURE, Style.FACTOR);
         };
     }
 
@@ -94,14 +98,14 @@ public final class TableWorkbook {
         page.column(100);
         int row = 0;
         for (String line : heading) {
-            page.text(row, 0, line, row == 0 ? Look.TITLE : Look.NOTE);
+            page.text(row, 0, line, row == 0 ? CellAppearance.TITLE : CellAppearance.NOTE);
             row++;
         }
-        page.text(++row, 0, "Column", Look.HEADING);
-        page.text(row, 1, "Meaning", Look.HEADING);
+        page.text(++row, 0, "Column", CellAppearance.HEADING);
+        page.text(row, 1, "Meaning", CellAppearance.HEADING);
         for (Column column : table.columns()) {
-            page.text(++row, 0, column.name(), Look.LABEL);
-            page.text(row, 1, column.description(), Look.PROSE);
+            page.text(++row, 0, column.name(), CellAppearance.LABEL);
+            page.text(row, 1, column.description(), CellAppearance.PROSE);
         }
         return page;
     }

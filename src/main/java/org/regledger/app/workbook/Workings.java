@@ -20,18 +20,18 @@ final class Workings {
     /** @param version the period and its versions; the firm's own scope for figures as they stand */
     private record Section(Tab tab, Scope version, int assetRank, List<Part> parts, String title) {}
 
-    private final Book book;
+    private final WorkbookLayout book;
     private final Schedules schedules;
     private final AssetNames assets;
     private final Map<Section, Lines> sections = new LinkedHashMap<>();
 
-    private Workings(Book book, Schedules schedules, AssetNames assets) {
+    private Workings(WorkbookLayout book, Schedules schedules, AssetNames assets) {
         this.book = book;
         this.schedules = schedules;
         this.assets = assets;
     }
 
-    static void write(Book book, Schedules schedules, AssetNames assets) {
+    static void write(WorkbookLayout book, Schedules schedules, AssetNames assets) {
         Workings workings = new Workings(book, schedules, assets);
         Set<GraphNode> nodes = book.graph().nodes();
         Set<GraphNode> inSeries = nodes.stream()
@@ -93,7 +93,9 @@ final class Workings {
                             outline,
                             (line, label) -> line.nodes()
                                     .forEach((column, node) -> book.define(
-                                            label.inColumn(column), node, book.style(Look.FIGURE, line.unit()))));
+                                            label.inColumn(column),
+                                            node,
+                                            book.style(CellAppearance.FIGURE, line.unit()))));
         }
     }
 }

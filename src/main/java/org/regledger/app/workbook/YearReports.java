@@ -15,7 +15,7 @@ import org.regledger.table.Column;
 import org.regledger.table.Table;
 
 /** Lays reports out with years across. A figure is worked out in the first report that shows it under its own name. */
-record YearReports(Book book, Schedules schedules, AssetNames assets) {
+record YearReports(WorkbookLayout book, Schedules schedules, AssetNames assets) {
     /**
      * A row that is not one asset class's.
      *
@@ -36,12 +36,12 @@ record YearReports(Book book, Schedules schedules, AssetNames assets) {
             if (block.tab() == Tab.ASSETS) {
                 // The classes of one line stand together, so that their total is one range.
                 outline.group(block.label(column));
-                byClass(table).forEach((name, rows) -> line(outline, name, Look.ITEM, block, column, rows));
+                byClass(table).forEach((name, rows) -> line(outline, name, CellAppearance.ITEM, block, column, rows));
             } else {
                 line(
                                 outline,
                                 block.label(column),
-                                block.isTotal(column) ? Look.STRONG_LABEL : Look.LABEL,
+                                block.isTotal(column) ? CellAppearance.STRONG_LABEL : CellAppearance.LABEL,
                                 block,
                                 column,
                                 table)
@@ -85,7 +85,7 @@ record YearReports(Book book, Schedules schedules, AssetNames assets) {
     }
 
     private Optional<Line> line(
-            RowOutline outline, String label, Look look, ReportBlock block, Column column, Table table) {
+            RowOutline outline, String label, CellAppearance look, ReportBlock block, Column column, Table table) {
         List<Cell> figures = table.cells(column.name());
         if (figures.stream().allMatch(ReportBlock::isNothing)) {
             return Optional.empty();
@@ -94,8 +94,8 @@ record YearReports(Book book, Schedules schedules, AssetNames assets) {
         Optional<String> own = ownUnit(column, table);
         SheetAddress line = outline.line(label, look, own.orElse(book.words(unit)));
         Style style = own.isPresent()
-                ? new Style(Look.FIGURE, Style.money(ReportBlock.largest(figures)))
-                : book.style(look == Look.STRONG_LABEL ? Look.TOTAL : Look.FIGURE, unit);
+                ? new Style(CellAppearance.FIGURE, Style.money(ReportBlock.largest(figures)))
+                : book.style(look == CellAppearance.STRONG_LABEL ? CellAppearance.TOTAL : CellAppearance.FIGURE, unit);
         List<Cell> years = table.cells("year");
         List<Cell> periods = table.cells("period");
         NavigableMap<Integer, Double> values = new TreeMap<>();

@@ -141,7 +141,7 @@ class EveryRouteTest {
         assertThat(routes())
                 .filteredOn(route -> route.pattern().startsWith("/api/"))
                 .allSatisfy(route -> {
-                    Needs needs = route.handler().getMethodAnnotation(Needs.class);
+                    RequiresRole needs = route.handler().getMethodAnnotation(RequiresRole.class);
                     assertThat(needs).isNotNull();
                     assertThat(needs.value() == Role.ADMIN)
                             .isEqualTo(route.pattern().startsWith("/api/v1/admin/"));

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regledger.app.access.Role;
 import org.regledger.app.database.Database;
-import org.regledger.app.proof.Kept;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.server.TestServer;
 import org.regledger.input.TextFile;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -57,7 +57,7 @@ class ClientsTest {
         String redirected = "\ufeff"
                 + new String(SERVER.get("/api/v1/checkpoint").bytes(), Charset.forName(codePage)).replace("\n", "\r\n");
         Path kept = Files.writeString(folder.resolve("kept"), redirected, StandardCharsets.UTF_16LE);
-        Kept read = Kept.parse(
+        AuditorEvidence read = AuditorEvidence.parse(
                 Optional.of(TextFile.decode(Files.readAllBytes(kept))),
                 Optional.of(SERVER.get("/api/v1/checkpoint/key").text()));
         assertThat(read.judge(read.keys().get(0)).message()).contains("the same key signs");

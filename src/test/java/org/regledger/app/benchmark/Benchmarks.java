@@ -38,15 +38,15 @@ public final class Benchmarks {
             }
             if (groups.contains("usual") || groups.contains("tenfold")) {
                 heading("The usual size");
-                Sized usual = Sized.measure(scratch.resolve("usual"), firms, true, print);
+                Path usual = scratch.resolve("usual");
+                Sized.usual(usual, firms, print);
                 if (groups.contains("usual")) {
-                    Recording.measure(scratch.resolve("usual"), print);
+                    Serving.measure(usual, print);
+                    Recording.measure(usual, print);
                 }
                 if (groups.contains("tenfold")) {
                     heading("Ten times the events");
-                    Sized.measure(scratch.resolve("tenfold"), 10 * firms, false, ratio -> {})
-                            .against(usual)
-                            .forEach(print);
+                    Sized.tenfold(usual, scratch.resolve("tenfold"), firms, print);
                 }
             }
         } finally {

@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 import org.regledger.projection.ReadTable;
@@ -50,7 +51,7 @@ record DatabaseAlone(Sector sector) {
 
     /** Seconds to COPY the events into a table with the same indexes. */
     double copyEvents() throws Exception {
-        return copy("ledger.event", "", TWIN);
+        return Stopwatch.timedInTurn(0, 3, List.of(() -> copy("ledger.event", "", TWIN)))[0];
     }
 
     private double copy(String table, String format, String twin) throws Exception {
@@ -59,13 +60,9 @@ record DatabaseAlone(Sector sector) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             copy.copyOut("copy " + table + " to stdout" + format, out);
             byte[] rows = out.toByteArray();
-            double[] times = new double[3];
-            for (int i = 0; i < times.length; i++) {
-                sector.sql.execute(twin);
-                times[i] = Stopwatch.once(
-                        () -> copy.copyIn("copy ledger.twin from stdin" + format, new ByteArrayInputStream(rows)));
-            }
-            return Stopwatch.median(times);
+            sector.sql.execute(twin);
+            return Stopwatch.once(
+                    () -> copy.copyIn("copy ledger.twin from stdin" + format, new ByteArrayInputStream(rows)));
         } finally {
             sector.sql.execute("drop table if exists ledger.twin");
         }

@@ -3,9 +3,7 @@ package org.regledger.app.benchmark;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.regledger.app.proof.Notary;
 
 /** One client recording one decision at a time, while the read tables are kept up. */
 final class Recording {
@@ -22,9 +20,8 @@ final class Recording {
     }
 
     static void measure(Path folder, Consumer<Ratio> print) throws Exception {
-        try (Sector sector = new Sector(folder);
-                Notary notary = Notary.open(sector.database, Map.of())) {
-            notary.start();
+        try (Sector sector = new Sector(folder)) {
+            sector.checkpointSigner.start();
             Recording recording = new Recording(sector);
             print.accept(recording.oneDecision());
             print.accept(recording.longHistory());

@@ -15,6 +15,7 @@ import org.regledger.app.files.FileType;
 import org.regledger.app.files.InputFiles;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Receipt;
+import org.regledger.app.proof.CheckpointSigner;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** A ledger of invented firms on an embedded PostgreSQL of its own, set up as users have it: fsync on, events hashed. */
@@ -25,12 +26,14 @@ final class Sector implements AutoCloseable {
     final Path folder;
     final Database database;
     final Ledger ledger;
+    final CheckpointSigner checkpointSigner;
     final JdbcTemplate sql;
 
     Sector(Path folder) {
         this.folder = folder;
         this.database = Database.open(DataFolder.at(folder), Map.of());
         this.ledger = Ledger.open(database);
+        this.checkpointSigner = CheckpointSigner.open(database, Map.of());
         this.sql = new JdbcTemplate(database.dataSource());
     }
 
@@ -59,19 +62,21 @@ final class Sector implements AutoCloseable {
         }
     }
 
-    /** Waits until the read tables are current and the database has no upkeep left to do. */
+    /** Waits until the projection has passed every event, and the database has no upkeep left to do. */
     void settle() {
-        // Not too often: while the tables are behind, each look goes through every event that they lack.
         await().forever()
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofSeconds(1))
-                .until(() -> ledger.standing().lag() == 0);
+                .pollInterval(Duration.ofMillis(200))
+                .until(() -> sql.queryForObject(
+                                "select min((token::json ->> 'index')::bigint) from ledger.axon_token", Long.class)
+                        == ledger.position());
         sql.execute("vacuum analyze");
     }
 
     @Override
     public void close() {
-        try (database) {
+        try (database;
+                checkpointSigner) {
             ledger.close();
         }
     }

@@ -8,73 +8,112 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.regledger.app.bundle.Export;
 import org.regledger.app.bundle.Restore;
 import org.regledger.app.proof.Audit;
-import org.regledger.app.proof.Kept;
-import org.regledger.app.proof.Notary;
+import org.regledger.app.proof.AuditorEvidence;
 
-/** The work whose time may depend on the size of the ledger, in seconds. */
-record Sized(double rebuild, double verify, double export, double report) {
-    static Sized measure(Path folder, int firms, boolean usual, Consumer<Ratio> print) throws Exception {
-        Path bundle = folder.resolveSibling("bundle.zip");
-        double[] rebuild;
-        double[] times;
-        if (usual) {
-            // A first, discarded load lets the JVM compile the code.
-            try (Sector warmUp = new Sector(folder.resolveSibling("warm-up"))) {
-                warmUp.load(firms / 2);
-            }
+/** The work whose time may depend on the size of the ledger. */
+final class Sized {
+    private Sized() {}
+
+    /** Leaves the sector in its folder. */
+    static void usual(Path folder, int firms, Consumer<Ratio> print) throws Exception {
+        // A first, discarded load lets the JVM compile the code.
+        try (Sector warmUp = new Sector(folder.resolveSibling("warm-up"))) {
+            warmUp.load(firms / 2);
         }
-        try (Sector sector = new Sector(folder);
-                Notary notary = Notary.open(sector.database, Map.of())) {
+        try (Sector sector = new Sector(folder)) {
             double load = sector.load(firms);
             sector.settle();
             DatabaseAlone alone = new DatabaseAlone(sector);
-            Audit audit = new Audit(sector.database, sector.ledger, notary);
-            int rounds = usual ? 3 : 1;
-            // At either size, the rebuild that is timed replaces the tables of another.
-            rebuild = Stopwatch.inTurn(1, rounds, () -> sector.ledger.rebuild(progress -> {}), alone::streamEvents);
-            times = Stopwatch.inTurn(
-                    0,
-                    rounds,
-                    () -> assertThat(audit.verify(Kept.NOTHING).passed()).isTrue(),
-                    () -> {
-                        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(bundle))) {
-                            Export.write(sector.database, notary, out);
-                        }
-                    });
-            if (usual) {
-                double copy = alone.copyEvents();
-                print.accept(new Ratio(
-                        "Rebuild all projections",
-                        rebuild[0],
-                        "reading the events, and a bare COPY of the rows that it writes",
-                        rebuild[1] + alone.copyReadTables(),
-                        2));
-                print.accept(new Ratio("Bulk import", load, "COPY of the same rows", copy, 10));
-                print.accept(new Ratio("Restore", restore(bundle), "COPY of the same rows", copy, 10));
-            }
+            double[] rebuild = Stopwatch.timedInTurn(
+                    3,
+                    5,
+                    List.of(
+                            () -> Stopwatch.once(() -> rebuild(sector)),
+                            () -> Stopwatch.once(alone::streamEvents) + alone.copyReadTables()));
+            print.accept(new Ratio(
+                    "Rebuild all projections",
+                    rebuild[0],
+                    "reading the events, and a bare COPY of the rows that it writes",
+                    rebuild[1],
+                    2));
+            double copy = alone.copyEvents();
+            print.accept(new Ratio("Bulk import", load, "COPY of the same rows", copy, 10));
+            export(sector);
+            print.accept(new Ratio("Restore", restore(bundle(sector)), "COPY of the same rows", copy, 10));
             sector.settle();
         }
-        return new Sized(rebuild[0], times[0], times[1], Serving.measure(folder, print));
+    }
+
+    /** Makes a sector of ten times as many firms, and sets it against the usual one. */
+    static void tenfold(Path usualFolder, Path folder, int firms, Consumer<Ratio> print) throws Exception {
+        try (Sector usual = new Sector(usualFolder);
+                Sector large = new Sector(folder)) {
+            large.load(10 * firms);
+            // Quicker than waiting for the projection, and the rebuild that is timed then replaces the tables of
+            // another.
+            rebuild(large);
+            large.settle();
+            print.accept(against("Rebuild", Sized::rebuild, large, usual));
+            large.settle();
+            usual.settle();
+            print.accept(against("Verify", Sized::verify, large, usual));
+            print.accept(against("Export", Sized::export, large, usual));
+        }
+        print.accept(new Ratio(
+                "A report over HTTP",
+                Serving.measure(folder, ratio -> {}),
+                "the usual size",
+                Serving.measure(usualFolder, ratio -> {}),
+                1.2));
+    }
+
+    private interface Task {
+        void on(Sector sector) throws Exception;
+    }
+
+    /** The usual size is run five times before and five times after, so that both meet the same spells of the machine. */
+    private static Ratio against(String work, Task task, Sector large, Sector usual) throws Exception {
+        Stopwatch.Work fiveTimes = () -> {
+            for (int run = 0; run < 5; run++) {
+                task.on(usual);
+            }
+        };
+        task.on(usual);
+        double before = Stopwatch.once(fiveTimes);
+        double seconds = Stopwatch.once(() -> task.on(large));
+        return new Ratio(work, seconds, "the usual size", (before + Stopwatch.once(fiveTimes)) / 10, 11);
+    }
+
+    private static void rebuild(Sector sector) {
+        sector.ledger.rebuild(progress -> {});
+    }
+
+    private static void verify(Sector sector) {
+        assertThat(new Audit(sector.database, sector.ledger, sector.checkpointSigner)
+                        .verify(AuditorEvidence.NOTHING)
+                        .passed())
+                .isTrue();
+    }
+
+    private static void export(Sector sector) throws Exception {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(bundle(sector)))) {
+            Export.write(sector.database, sector.checkpointSigner, out);
+        }
+    }
+
+    private static Path bundle(Sector sector) {
+        return sector.folder.resolveSibling("bundle.zip");
     }
 
     private static double restore(Path bundle) throws Exception {
         try (Sector empty = new Sector(bundle.resolveSibling("restored"));
-                Notary notary = Notary.open(empty.database, Map.of());
                 InputStream in = Files.newInputStream(bundle)) {
-            return Stopwatch.once(() -> new Restore(empty.database, empty.ledger, notary).from(in, "benchmark"));
+            return Stopwatch.once(
+                    () -> new Restore(empty.database, empty.ledger, empty.checkpointSigner).from(in, "benchmark"));
         }
-    }
-
-    List<Ratio> against(Sized usual) {
-        return List.of(
-                new Ratio("Rebuild", rebuild, "the usual size", usual.rebuild, 11),
-                new Ratio("Verify", verify, "the usual size", usual.verify, 11),
-                new Ratio("Export", export, "the usual size", usual.export, 11),
-                new Ratio("A report over HTTP", report, "the usual size", usual.report, 1.2));
     }
 }

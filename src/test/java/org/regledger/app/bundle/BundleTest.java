@@ -28,9 +28,9 @@ import org.regledger.app.documents.Documents;
 import org.regledger.app.ledger.Decisions;
 import org.regledger.app.ledger.EngineVersion;
 import org.regledger.app.proof.Audited;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.proof.Discrepancy;
 import org.regledger.app.proof.Finding;
-import org.regledger.app.proof.Kept;
 import org.regledger.app.proof.Mutations;
 import org.regledger.app.proof.SigningKey;
 import org.regledger.app.proof.Verification;
@@ -89,8 +89,9 @@ class BundleTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "./", "unzipped/bundle/"})
     void itVerifiesHoweverItIsZippedAgain(String inside) throws IOException {
-        Kept kept = new Kept(
-                Optional.of(SOURCE.notary.sign()), List.of(SOURCE.notary.key().verifier()));
+        AuditorEvidence kept = new AuditorEvidence(
+                Optional.of(SOURCE.checkpointSigner.sign()),
+                List.of(SOURCE.checkpointSigner.key().verifier()));
 
         assertThat(failures(verify(files.put(".DS_Store", "litter").zip(inside), kept)))
                 .isEmpty();
@@ -140,9 +141,12 @@ class BundleTest {
         assertThat(failures(verify(forged))).isEmpty();
         assertThat(failures(verify(
                         forged,
-                        new Kept(Optional.empty(), List.of(SOURCE.notary.key().verifier())))))
+                        new AuditorEvidence(
+                                Optional.empty(),
+                                List.of(SOURCE.checkpointSigner.key().verifier())))))
                 .contains("not the kept key");
-        assertThat(failures(verify(forged, new Kept(Optional.of(SOURCE.notary.sign()), List.of()))))
+        assertThat(failures(
+                        verify(forged, new AuditorEvidence(Optional.of(SOURCE.checkpointSigner.sign()), List.of()))))
                 .contains("was rewritten");
     }
 
@@ -203,7 +207,7 @@ class BundleTest {
             Restore.Restored restored = target.restore(files.zip());
 
             assertThat(target.rows()).isEqualTo(SOURCE.rows());
-            assertThat(restored.checkpoint()).isEqualTo(SOURCE.notary.sign());
+            assertThat(restored.checkpoint()).isEqualTo(SOURCE.checkpointSigner.sign());
             assertThat(target.test
                             .sql()
                             .sql("select max(closing_rab) from report.rab")
@@ -218,7 +222,8 @@ class BundleTest {
                             .record(Decisions.file("north", Decisions.adjustment("b", 1)))
                             .position())
                     .isEqualTo(8);
-            assertThat(failures(target.audit.verify(new Kept(Optional.of(restored.checkpoint()), List.of()))))
+            assertThat(failures(
+                            target.audit.verify(new AuditorEvidence(Optional.of(restored.checkpoint()), List.of()))))
                     .isEmpty();
             assertThatThrownBy(() -> target.restore(bundle))
                     .isInstanceOf(Refusal.class)
@@ -259,10 +264,10 @@ class BundleTest {
     }
 
     private static Verification verify(byte[] zip) throws IOException {
-        return verify(zip, Kept.NOTHING);
+        return verify(zip, AuditorEvidence.NOTHING);
     }
 
-    private static Verification verify(byte[] zip, Kept kept) throws IOException {
+    private static Verification verify(byte[] zip, AuditorEvidence kept) throws IOException {
         return BundleAudit.verify(Files.write(folder.resolve("bundle.zip"), zip), kept);
     }
 }

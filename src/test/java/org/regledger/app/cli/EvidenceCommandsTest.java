@@ -41,7 +41,7 @@ class EvidenceCommandsTest {
                     target.cli("restore", file("good.zip")),
                     0,
                     "Restored 6 events, 2 firms and 0 documents, with root "
-                            + source.notary.sign().root());
+                            + source.checkpointSigner.sign().root());
             assertRun(target.cli("restore", "--bundle", file("good.zip")), 2, "already holds 6 events");
 
             target.cli("checkpoint", "-o", file("kept"));

@@ -105,7 +105,7 @@ class EmbeddedPostgresTest {
     @Test
     void aServerLeftBehindIsStoppedAndStartedAfresh() throws IOException {
         Path home = folder.resolve("postgres");
-        new Cluster(home, Account.forHome(home)).start(EmbeddedPostgresTest::lastPort);
+        new Cluster(home, PostgresAccount.forHome(home)).start(EmbeddedPostgresTest::lastPort);
         ProcessHandle orphan = server();
         try (Database database = open()) {
             assertThat(server().pid()).isNotEqualTo(orphan.pid());
@@ -167,10 +167,10 @@ class EmbeddedPostgresTest {
 
     @Test
     void rootStepsDownToAnotherUserWhereItHasNoNamespaces(@TempDir Path open) throws IOException {
-        assumeTrue(Account.isRoot(), "only root steps down");
+        assumeTrue(PostgresAccount.isRoot(), "only root steps down");
         DataFolder.permit(open, "rwxr-xr-x");
         DataFolder data = DataFolder.at(open.resolve("data"));
-        Account.unprivileged(Files.createDirectory(data.resolve("postgres")));
+        PostgresAccount.unprivileged(Files.createDirectory(data.resolve("postgres")));
         try (Database database = Database.open(data, Map.of())) {
             assertThat(Files.getAttribute(data.resolve("postgres/cluster/postmaster.pid"), "unix:uid"))
                     .isEqualTo(65534);

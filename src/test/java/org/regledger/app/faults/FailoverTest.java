@@ -25,8 +25,8 @@ import org.regledger.app.database.TestPostgres;
 import org.regledger.app.ledger.Moment;
 import org.regledger.app.ledger.TestLedger;
 import org.regledger.app.proof.Audited;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.proof.Finding;
-import org.regledger.app.proof.Kept;
 import org.regledger.app.proof.Verification;
 import org.regledger.input.Refusal;
 
@@ -142,7 +142,8 @@ class FailoverTest {
         byte[] bundle = audited.bundle();
 
         for (Verification verification : List.of(
-                audited.verify(), BundleAudit.verify(Files.write(folder.resolve("b.zip"), bundle), Kept.NOTHING))) {
+                audited.verify(),
+                BundleAudit.verify(Files.write(folder.resolve("b.zip"), bundle), AuditorEvidence.NOTHING))) {
             assertThat(failures(verification)).isEmpty();
             assertThat(verification.findings().values())
                     .filteredOn(finding -> finding.status() == Finding.Status.NOTE)
@@ -174,7 +175,7 @@ class FailoverTest {
         assertThat(failures(audited.verify())).isEmpty();
         byte[] bundle = audited.bundle();
 
-        assertThat(failures(BundleAudit.verify(Files.write(folder.resolve("b.zip"), bundle), Kept.NOTHING)))
+        assertThat(failures(BundleAudit.verify(Files.write(folder.resolve("b.zip"), bundle), AuditorEvidence.NOTHING)))
                 .isEmpty();
         try (Audited restored = Audited.fresh()) {
             restored.restore(bundle);
@@ -198,7 +199,7 @@ class FailoverTest {
         byte[] bundle = audited.bundle();
 
         assertThat(failures(audited.verify())).isEmpty();
-        assertThat(failures(BundleAudit.verify(Files.write(folder.resolve("b.zip"), bundle), Kept.NOTHING)))
+        assertThat(failures(BundleAudit.verify(Files.write(folder.resolve("b.zip"), bundle), AuditorEvidence.NOTHING)))
                 .isEmpty();
         try (Audited restored = Audited.fresh()) {
             restored.restore(bundle);
@@ -209,8 +210,8 @@ class FailoverTest {
             assertThat(restored.test.ledger().firms(Moment.NOW).firms()).hasSize(2);
             assertThat(closingRab(restored.test.ledger(), "south", Moment.NOW)).endsWith(1121.0);
             assertThat(failures(restored.verify())).isEmpty();
-            assertThat(failures(
-                            BundleAudit.verify(Files.write(folder.resolve("c.zip"), restored.bundle()), Kept.NOTHING)))
+            assertThat(failures(BundleAudit.verify(
+                            Files.write(folder.resolve("c.zip"), restored.bundle()), AuditorEvidence.NOTHING)))
                     .isEmpty();
         }
     }

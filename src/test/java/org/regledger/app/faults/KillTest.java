@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.regledger.app.proof.Kept;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.server.TestServer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -57,7 +57,7 @@ class KillTest {
             Victim victim = Victim.values()[round % 3];
             boolean rebuilding = round / 3 % 2 == 0;
             List<String> firms = List.of("a-" + round, "b-" + round);
-            Kept kept = node.keep();
+            AuditorEvidence kept = node.keep();
 
             killUnderLoad(victim, rebuilding, firms);
             if (victim != Victim.POSTGRESQL) {

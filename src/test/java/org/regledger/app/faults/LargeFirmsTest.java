@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regledger.app.benchmark.InventedFirm;
 import org.regledger.app.database.TestPostgres;
-import org.regledger.app.proof.Kept;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.server.TestServer;
 import org.regledger.app.web.Visitor;
 
@@ -101,7 +101,7 @@ class LargeFirmsTest {
         assertThat(compared.get("rows")).hasSize(20);
         assertThat(get("/api/v1/verify").text())
                 .contains("Every figure of 2 firms", "set aside with no figures: tangled");
-        node.assertVerifies(Kept.NOTHING);
+        node.assertVerifies(AuditorEvidence.NOTHING);
         Visitor visitor = new Visitor(node.address().toString());
         visitor.signIn(TestServer.ADMIN_TOKEN, "");
         assertThat(visitor.page("/")).contains("Invented tangled", "Invented large");

@@ -20,7 +20,7 @@ import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.regledger.app.Main;
-import org.regledger.app.proof.Kept;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.server.TestServer;
 import org.regledger.input.Json;
 
@@ -111,7 +111,7 @@ final class NodeProcess implements AutoCloseable {
                         .isPresent());
     }
 
-    void assertVerifies(Kept kept) {
+    void assertVerifies(AuditorEvidence kept) {
         JsonNode verification =
                 call("POST", "/api/v1/verify", Json.write(kept.json())).json();
         assertThat(verification.get("ok").asBoolean())
@@ -119,8 +119,8 @@ final class NodeProcess implements AutoCloseable {
                 .isTrue();
     }
 
-    Kept keep() {
-        return Kept.parse(
+    AuditorEvidence keep() {
+        return AuditorEvidence.parse(
                 Optional.of(call("GET", "/api/v1/checkpoint", "").text()),
                 Optional.of(call("GET", "/api/v1/checkpoint/key", "").text()));
     }

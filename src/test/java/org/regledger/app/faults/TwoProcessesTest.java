@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.regledger.app.database.TestPostgres;
-import org.regledger.app.proof.Kept;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.proof.SigningKey;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -85,7 +85,7 @@ class TwoProcessesTest {
     @Order(2)
     void whenOneIsKilledUnderLoadTheOtherTakesOverWithNothingLostOrDoubled() {
         NodeProcess survivor = nodes.get(1);
-        Kept kept = nodes.get(0).keep();
+        AuditorEvidence kept = nodes.get(0).keep();
         FIRMS.forEach(firm -> writes.send(survivor, firm));
         try (Load load = new Load()) {
             FIRMS.subList(0, 8).forEach(firm -> load.add(() -> writes.send(nodes.get(0), firm)));

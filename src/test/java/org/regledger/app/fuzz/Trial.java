@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.regledger.app.files.FileSettings;
 import org.regledger.app.files.FileType;
 import org.regledger.app.files.InputFiles;
-import org.regledger.app.inquiry.Explained;
+import org.regledger.app.inquiry.DryRunEffects;
+import org.regledger.app.inquiry.FigureExplanation;
 import org.regledger.app.inquiry.Log;
-import org.regledger.app.inquiry.Rehearsal;
 import org.regledger.app.ledger.FirmView;
 import org.regledger.app.render.Format;
 import org.regledger.app.render.Sheet;
@@ -118,7 +118,7 @@ record Trial(Random random) {
                     .as("%s", move)
                     .isEqualByComparingTo(move.change());
         }
-        assertThat(new Rehearsal(Map.of("firm", difference)).text(80)).isNotBlank();
+        assertThat(new DryRunEffects(Map.of("firm", difference)).text(80)).isNotBlank();
     }
 
     private void report(List<LedgerEvent> events, Side side, Map<String, String> view) {
@@ -179,7 +179,7 @@ record Trial(Random random) {
             Map<String, String> asked = Question.about(report, RowKey.of(table).get(row), figure);
             asked.putAll(view);
             asked.put("depth", random.nextInt(5) == 0 ? "all" : "3");
-            Explained explained = Explained.of(firm, Question.parse(asked));
+            FigureExplanation explained = FigureExplanation.of(firm, Question.parse(asked));
             assertThat(explained.json().text("value").map(Double::valueOf))
                     .as("%s", asked)
                     .contains(cell.value());

@@ -125,13 +125,14 @@ class InquiriesTest {
                 "admin",
                 "",
                 true);
-        Difference rehearsed = Rehearsal.of(ledger, receipt).byFirm().get("rehearsed");
+        Difference rehearsed = DryRunEffects.of(ledger, receipt).byFirm().get("rehearsed");
         SERVER.record(later);
         assertThat(rehearsed.moves())
                 .isNotEmpty()
-                .isEqualTo(Diff.of(ledger, "rehearsed", new Interval(Moment.at(before), Moment.NOW), Selection.DEFAULT)
-                        .difference()
-                        .moves());
+                .isEqualTo(
+                        Diff.of(ledger, "rehearsed", new DiffMoments(Moment.at(before), Moment.NOW), Selection.DEFAULT)
+                                .difference()
+                                .moves());
     }
 
     @Test

@@ -52,7 +52,7 @@ class AuditTest {
 
     @Test
     void aChangeToAnyColumnIsFoundAtItsPosition() {
-        ledger.notary.sign();
+        ledger.checkpointSigner.sign();
         ledger.test
                 .sql()
                 .sql("create table ledger.saved as select * from ledger.event where position = 5")
@@ -80,9 +80,9 @@ class AuditTest {
 
     @Test
     void aRewriteWithNewHashesIsNarrowedDownByTheStoredCheckpointsAndNeverSigned() {
-        ledger.notary.sign();
+        ledger.checkpointSigner.sign();
         ledger.test.record(Decisions.file("south", Decisions.adjustment("b", 77)));
-        ledger.notary.sign();
+        ledger.checkpointSigner.sign();
         ledger.tamper("update ledger.event set payload = replace(payload, '77', '78') where position = 7;"
                 + REWRITE_5.replace("= 5", "= 0"));
 
@@ -95,7 +95,7 @@ class AuditTest {
     @Test
     void anAlteredEventThatIsStillUnsignedStopsTheSigning() {
         ledger.tamper("update ledger.event set actor = 'bo' where position = 6");
-        ledger.notary.close();
+        ledger.checkpointSigner.close();
 
         assertThat(ledger.audit.status().latest()).isEmpty();
         assertThat(ledger.audit.status().fault().orElseThrow()).startsWith("Event 6 was altered");
@@ -103,11 +103,11 @@ class AuditTest {
 
     @Test
     void aCutThatTakesTheStoredCheckpointsTooIsExposedByTheDataFolder() {
-        ledger.notary.sign();
+        ledger.checkpointSigner.sign();
         ledger.tamper("delete from ledger.event where position > 4; delete from ledger.checkpoint");
 
         assertThat(ledger.verify().firstBadPosition()).hasValue(5);
-        assertThatThrownBy(ledger.notary::sign).hasMessageContaining("there are 4, but the checkpoint in");
+        assertThatThrownBy(ledger.checkpointSigner::sign).hasMessageContaining("there are 4, but the checkpoint in");
     }
 
     @ParameterizedTest
@@ -116,14 +116,15 @@ class AuditTest {
         "false, 'there are 5, but the kept checkpoint covers 6'"
     })
     void onlyAKeptCheckpointExposesTheKeysOwnHolder(boolean rewrite, String finding) {
-        Kept kept = new Kept(
-                Optional.of(ledger.notary.sign()), List.of(ledger.notary.key().verifier()));
+        AuditorEvidence kept = new AuditorEvidence(
+                Optional.of(ledger.checkpointSigner.sign()),
+                List.of(ledger.checkpointSigner.key().verifier()));
         ledger.tamper("delete from ledger.checkpoint;"
                 + (rewrite ? REWRITE_5 : "delete from ledger.event where position = 6"));
 
         try (Audited forger = new Audited(
                 TestLedger.on(ledger.test.url()),
-                Map.of("REGLEDGER_SIGNING_KEY", ledger.notary.key().secret()))) {
+                Map.of("REGLEDGER_SIGNING_KEY", ledger.checkpointSigner.key().secret()))) {
             forger.test.ledger().rebuild(progress -> {});
 
             assertThat(failures(forger.verify())).isEmpty();
@@ -133,20 +134,20 @@ class AuditTest {
 
     @Test
     void aKeptCheckpointHoldsAsTheLedgerGrowsAndAnotherKeyDoesNot() {
-        Optional<Checkpoint> checkpoint = Optional.of(ledger.notary.sign());
-        VerifierKey own = ledger.notary.key().verifier();
+        Optional<Checkpoint> checkpoint = Optional.of(ledger.checkpointSigner.sign());
+        VerifierKey own = ledger.checkpointSigner.key().verifier();
         Checkpoint forged = new Checkpoint(
                 6,
                 checkpoint.get().root(),
                 SigningKey.generate().sign(checkpoint.get().note().text()));
         ledger.test.record(Decisions.file("west", Decisions.determination()));
 
-        assertThat(failures(ledger.audit.verify(new Kept(checkpoint, List.of(own)))))
+        assertThat(failures(ledger.audit.verify(new AuditorEvidence(checkpoint, List.of(own)))))
                 .isEmpty();
-        assertThat(failures(ledger.audit.verify(
-                        new Kept(checkpoint, List.of(SigningKey.generate().verifier())))))
+        assertThat(failures(ledger.audit.verify(new AuditorEvidence(
+                        checkpoint, List.of(SigningKey.generate().verifier())))))
                 .contains("not the kept key");
-        assertThat(failures(ledger.audit.verify(new Kept(Optional.of(forged), List.of(own)))))
+        assertThat(failures(ledger.audit.verify(new AuditorEvidence(Optional.of(forged), List.of(own)))))
                 .contains("not signed by the kept key");
     }
 
@@ -243,11 +244,11 @@ class AuditTest {
     void nodesThatShareAKeySignTheSameCheckpoint() {
         try (Audited other = new Audited(
                 TestLedger.on(ledger.test.url()),
-                Map.of("REGLEDGER_SIGNING_KEY", ledger.notary.key().secret()))) {
-            ledger.notary.sign();
+                Map.of("REGLEDGER_SIGNING_KEY", ledger.checkpointSigner.key().secret()))) {
+            ledger.checkpointSigner.sign();
             other.test.record(Decisions.file("west", Decisions.determination()));
 
-            assertThat(other.notary.sign()).isEqualTo(ledger.notary.sign());
+            assertThat(other.checkpointSigner.sign()).isEqualTo(ledger.checkpointSigner.sign());
         }
     }
 }

@@ -14,13 +14,13 @@ import org.regledger.app.ledger.TestLedger;
 /** A test ledger with all that signs, verifies, exports and restores it, and a way past the database's guards. */
 public final class Audited implements AutoCloseable {
     public final TestLedger test;
-    public final Notary notary;
+    public final CheckpointSigner checkpointSigner;
     public final Audit audit;
 
     public Audited(TestLedger test, Map<String, String> environment) {
         this.test = test;
-        this.notary = Notary.open(test.database(), environment);
-        this.audit = new Audit(test.database(), test.ledger(), notary);
+        this.checkpointSigner = CheckpointSigner.open(test.database(), environment);
+        this.audit = new Audit(test.database(), test.ledger(), checkpointSigner);
     }
 
     public static Audited fresh() {
@@ -39,17 +39,18 @@ public final class Audited implements AutoCloseable {
     }
 
     public Verification verify() {
-        return audit.verify(Kept.NOTHING);
+        return audit.verify(AuditorEvidence.NOTHING);
     }
 
     public byte[] bundle() throws IOException {
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
-        Export.write(test.database(), notary, zip);
+        Export.write(test.database(), checkpointSigner, zip);
         return zip.toByteArray();
     }
 
     public Restore.Restored restore(byte[] bundle) throws IOException {
-        return new Restore(test.database(), test.ledger(), notary).from(new ByteArrayInputStream(bundle), "ops");
+        return new Restore(test.database(), test.ledger(), checkpointSigner)
+                .from(new ByteArrayInputStream(bundle), "ops");
     }
 
     /** Does what the owner of the tables can: switches the triggers off, and on again afterwards. */
@@ -79,7 +80,7 @@ public final class Audited implements AutoCloseable {
     @Override
     public void close() {
         try (test) {
-            notary.close();
+            checkpointSigner.close();
         }
     }
 }

@@ -51,15 +51,15 @@ class SignedNoteTest {
     @ParameterizedTest
     @ValueSource(strings = {"\r\n", "\r", "  \n", "\n    ", "\u00a0\n"})
     void aKeptCheckpointSurvivesEditorsAndEmail(String lineEnd) {
-        Kept kept = Kept.parse(
+        AuditorEvidence kept = AuditorEvidence.parse(
                 Optional.of("\ufeff\n" + CHECKPOINT.toString().replace("\n", lineEnd)), Optional.of(PUBLIC + lineEnd));
 
-        assertThat(kept).isEqualTo(new Kept(Optional.of(CHECKPOINT), List.of(KEY.verifier())));
+        assertThat(kept).isEqualTo(new AuditorEvidence(Optional.of(CHECKPOINT), List.of(KEY.verifier())));
     }
 
     @Test
     void aPrivateKeyGivenAsThePublicOneIsRefusedAndNotRepeated() {
-        assertThatThrownBy(() -> Kept.parse(Optional.empty(), Optional.of(SECRET)))
+        assertThatThrownBy(() -> AuditorEvidence.parse(Optional.empty(), Optional.of(SECRET)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageNotContaining("AYEK");
     }
@@ -69,7 +69,8 @@ class SignedNoteTest {
         Random random = new Random(6962);
         for (int i = 0; i < 1_000; i++) {
             try {
-                Checkpoint read = Kept.parse(Optional.of(Mutations.of(CHECKPOINT.toString(), random)), Optional.empty())
+                Checkpoint read = AuditorEvidence.parse(
+                                Optional.of(Mutations.of(CHECKPOINT.toString(), random)), Optional.empty())
                         .checkpoint()
                         .orElseThrow();
                 assertThat(!KEY.verifier().signed(read.note()) || read.equals(CHECKPOINT))

@@ -33,7 +33,7 @@ class StoredLedgerTest {
     private static final String LAST_MIGRATION = "6";
     private static final int EVENTS = 71;
 
-    private final Kept kept = Kept.parse(
+    private final AuditorEvidence kept = AuditorEvidence.parse(
             Optional.of(Files.readString(STORED.resolve("kept.checkpoint"))),
             Optional.of(Files.readString(STORED.resolve("ledger.key"))));
 
@@ -54,7 +54,7 @@ class StoredLedgerTest {
             opened.test.settle();
             restored.restore(Files.readAllBytes(STORED.resolve("bundle.zip")));
 
-            assertThat(failures(opened.audit.verify(new Kept(kept.checkpoint(), List.of()))))
+            assertThat(failures(opened.audit.verify(new AuditorEvidence(kept.checkpoint(), List.of()))))
                     .isEmpty();
             assertThat(opened.rows()).hasSize(EVENTS).isEqualTo(restored.rows());
             // 1000, gaining 100 of capex and losing 40 of depreciation each year.

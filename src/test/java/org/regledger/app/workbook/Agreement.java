@@ -75,7 +75,7 @@ final class Agreement {
     }
 
     private int column(String sheet, String period, long year) {
-        Row years = workbook.workbook().getSheet(sheet).getRow(Book.HEADINGS);
+        Row years = workbook.workbook().getSheet(sheet).getRow(WorkbookLayout.HEADINGS);
         return IntStream.range(workbook.firstColumn(sheet, period), years.getLastCellNum())
                 .filter(column -> Opened.value(years.getCell(column)).equals((double) year))
                 .findFirst()
@@ -103,7 +103,7 @@ final class Agreement {
                 .filter(row -> row.get(checks.indexOf("difference")) instanceof Cell.Numeric)
                 .toList();
         List<Row> rows = workbook.rows("Checks")
-                .filter(row -> row.getRowNum() > Book.HEADINGS && row.getCell(4) != null)
+                .filter(row -> row.getRowNum() > WorkbookLayout.HEADINGS && row.getCell(4) != null)
                 .toList();
         if (rows.size() != made.size()) {
             differences.add("Checks has " + rows.size() + " differences, not " + made.size());

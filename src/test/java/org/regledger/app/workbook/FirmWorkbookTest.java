@@ -63,7 +63,8 @@ class FirmWorkbookTest {
                                 "Workings",
                                 "Versions")
                         .flatMap(model::cells)
-                        .filter(cell -> cell.getRowIndex() > Book.HEADINGS && cell.getCellType() == CellType.NUMERIC)
+                        .filter(cell ->
+                                cell.getRowIndex() > WorkbookLayout.HEADINGS && cell.getCellType() == CellType.NUMERIC)
                         .filter(cell -> cell.getNumericCellValue() != 0)
                         .map(Opened::place))
                 .isEmpty();

@@ -81,12 +81,12 @@ record Opened(XSSFWorkbook workbook) {
     }
 
     int heading(String sheet, Object heading) {
-        return find(sheet, Book.HEADINGS, heading);
+        return find(sheet, WorkbookLayout.HEADINGS, heading);
     }
 
     /** The column of a period's first year. */
     int firstColumn(String sheet, String period) {
-        return find(sheet, Book.HEADINGS + 1, period);
+        return find(sheet, WorkbookLayout.HEADINGS + 1, period);
     }
 
     private int find(String sheet, int row, Object value) {

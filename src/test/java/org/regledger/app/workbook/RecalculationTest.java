@@ -245,8 +245,8 @@ class RecalculationTest {
         Opened model = recalculated("longer-life");
 
         assertThat(model.rows("Validity")
-                        .filter(row ->
-                                Opened.value(row.getCell(Validity.STATUS)).equals("stale"))
+                        .filter(row -> Opened.value(row.getCell(ValidityConditions.STATUS))
+                                .equals("stale"))
                         .map(row -> Opened.value(row.getCell(0)).toString()))
                 .singleElement()
                 .asString()
@@ -261,7 +261,7 @@ class RecalculationTest {
         Row line = recalculated("late-actuals").line("Validity", "RAB of 2022, on late");
 
         assertThat(Opened.value(line.getCell(2))).isEqualTo(30.0);
-        assertThat(Opened.value(line.getCell(Validity.STATUS))).isEqualTo("stale");
+        assertThat(Opened.value(line.getCell(ValidityConditions.STATUS))).isEqualTo("stale");
     }
 
     @Test

@@ -122,7 +122,8 @@ class RulebookRecalculationTest {
     private static List<String> stale(String name) {
         return recalculated(name)
                 .rows("Validity")
-                .filter(row -> Opened.value(row.getCell(Validity.STATUS)).equals("stale"))
+                .filter(row ->
+                        Opened.value(row.getCell(ValidityConditions.STATUS)).equals("stale"))
                 .map(row -> Opened.value(row.getCell(0)).toString())
                 .toList();
     }

@@ -42,7 +42,7 @@ public final class OpeningAssets {
     /** A year's depreciation, in prices at the period's start. */
     Term charge(int year) {
         return charges.computeIfAbsent(year, key -> {
-            Charges all = new Charges(Term.ZERO, vintages, year, scope);
+            DepreciationCharges all = new DepreciationCharges(Term.ZERO, vintages, year, scope);
             return all.chargesSeveral() ? all.named("real_charge on opening assets") : all.formula();
         });
     }

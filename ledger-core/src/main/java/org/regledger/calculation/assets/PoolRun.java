@@ -18,7 +18,7 @@ public final class PoolRun {
     private final List<Vintage> added = new ArrayList<>();
     private final List<Term> charges = new ArrayList<>();
     private final Optional<PoolRun> chargedAs;
-    private final NavigableMap<Integer, Takings> takings = new TreeMap<>();
+    private final NavigableMap<Integer, DisposedShares> disposed = new TreeMap<>();
 
     /** Starts a run. Under forecast depreciation, the charges of the allowed run {@code chargedAs} stand in for its own. */
     public PoolRun(OpeningAssets opening, Scope scope, Optional<PoolRun> chargedAs) {
@@ -36,8 +36,8 @@ public final class PoolRun {
         return charges.get(charges.size() - 1);
     }
 
-    private Charges ownCharge(int year) {
-        Takings soFar = takingsBy(year - 1);
+    private DepreciationCharges ownCharge(int year) {
+        DisposedShares soFar = takingsBy(year - 1);
         int opened = opening.vintages().size();
         List<Vintage> left = soFar.kept().isEmpty()
                 ? List.copyOf(added)
@@ -45,12 +45,12 @@ public final class PoolRun {
                         .mapToObj(i -> added.get(i).times(soFar.kept(opened + i)))
                         .toList();
         // The opening vintages have all been there for every taking, so they keep the same share.
-        return new Charges(opening.charge(year).times(soFar.kept(0)), left, year, scope);
+        return new DepreciationCharges(opening.charge(year).times(soFar.kept(0)), left, year, scope);
     }
 
-    private Takings takingsBy(int year) {
-        Map.Entry<Integer, Takings> last = takings.isEmpty() ? null : takings.floorEntry(year);
-        return last == null ? Takings.NONE : last.getValue();
+    private DisposedShares takingsBy(int year) {
+        Map.Entry<Integer, DisposedShares> last = disposed.isEmpty() ? null : disposed.floorEntry(year);
+        return last == null ? DisposedShares.NONE : last.getValue();
     }
 
     /**
@@ -67,7 +67,7 @@ public final class PoolRun {
         Term asked = amount.over(index);
         Term taken = scope.money("real_taken", year, held.ifPositive(asked.atMost(held), Term.ZERO));
         Term share = scope.factor("share_taken", year, held.ifPositive(taken.over(held), Term.ZERO));
-        takings.put(year, takingsBy(year).after(share, vintages, balances, year, scope));
+        disposed.put(year, takingsBy(year).after(share, vintages, balances, year, scope));
         return asked.minus(taken).times(index);
     }
 
@@ -76,7 +76,7 @@ public final class PoolRun {
         List<Vintage> vintages = vintages();
         PoolRun charger = chargedAs.orElse(this);
         List<Vintage> asCharged = charger.vintages();
-        Takings soFar = takingsBy(year);
+        DisposedShares soFar = takingsBy(year);
         List<Term> balances = new ArrayList<>(vintages.size());
         for (int i = 0; i < vintages.size(); i++) {
             balances.add(
@@ -87,7 +87,7 @@ public final class PoolRun {
 
     /** All of a vintage's depreciation up to a year's end. */
     private Term charged(Vintage vintage, int place, int year) {
-        Takings soFar = takingsBy(year);
+        DisposedShares soFar = takingsBy(year);
         Term share = vintage.writeOff().shareWithin(vintage.yearsInServiceBy(year));
         return soFar.kept(place) == Term.ONE
                 ? vintage.value().times(share)
@@ -116,7 +116,7 @@ public final class PoolRun {
 
     /** The cost of all that is fully depreciated by the end of this year. */
     public Term retiredBy(int year) {
-        Term retired = takings.isEmpty()
+        Term retired = disposed.isEmpty()
                 ? opening.retiredBy(year).plus(Vintage.costOfEnded(added, year))
                 : opening.pool().retired().plus(Vintage.costOfEnded(atCostKept(year), year));
         return scope.money("fully_depreciated", year, retired);
@@ -124,7 +124,7 @@ public final class PoolRun {
 
     private List<Vintage> atCostKept(int year) {
         List<Vintage> vintages = vintages();
-        for (int i = 0; i < vintages.size() && !takings.isEmpty(); i++) {
+        for (int i = 0; i < vintages.size() && !disposed.isEmpty(); i++) {
             Vintage whole = vintages.get(i);
             vintages.set(
                     i,

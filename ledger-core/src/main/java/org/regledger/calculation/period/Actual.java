@@ -36,7 +36,7 @@ public final class Actual {
         Drivers allowed = basis.drivers();
         PriceLevel prices = outTurn.prices();
         // The half-year allowance keeps the allowed real rate, and takes actual inflation.
-        List<Term> rates = forecast.each(i -> forecast.isBuilding(i)
+        List<Term> rates = forecast.each(i -> forecast.underConstruction(i)
                         || prices.inflation(i) == forecast.prices().inflation(i)
                 ? allowed.rates().get(i)
                 : scope.rate(

@@ -96,7 +96,7 @@ public record AllowedBasis(
     /** The one rate at which a year's X and B are worth A. */
     Term rateOf(Roll rolled, int index, Term cashFlow) {
         RabYear year = rolled.years().get(index);
-        return rolled.hasRab(index) || start.forecast().isBuilding(index)
+        return rolled.hasRab(index) || start.forecast().underConstruction(index)
                 ? start.timings().get(index).impliedRate(year.opening(), cashFlow, year.closing())
                 : Term.NONE;
     }

@@ -30,7 +30,9 @@ record AllowedRevenue(Forecast forecast, List<Requirement> requirement, Roll rol
         }
         return forecast.each(i -> {
             Term revenue = requirement.get(i).total();
-            if (!derived && !forecast.isBuilding(i) && allowance.cashFlow().isPresent()) {
+            if (!derived
+                    && !forecast.underConstruction(i)
+                    && allowance.cashFlow().isPresent()) {
                 return fromCashFlow(
                         i,
                         scope.money(

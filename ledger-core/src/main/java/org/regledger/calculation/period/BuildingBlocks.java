@@ -67,7 +67,7 @@ record BuildingBlocks(
     }
 
     private Term returnOnCapital(int index, RabYear rab) {
-        if (forecast().isBuilding(index)) {
+        if (forecast().underConstruction(index)) {
             return Term.ZERO;
         }
         return rates.get(index)
@@ -93,7 +93,7 @@ record BuildingBlocks(
     /** Gearing * cost of debt * opening RAB. */
     private Term interest(int index, RabYear rab) {
         YearRates rate = rates.get(index);
-        return forecast().isBuilding(index) || !rate.gearing().exists()
+        return forecast().underConstruction(index) || !rate.gearing().exists()
                 ? Term.ZERO
                 : rate.gearing().times(rate.costOfDebt()).times(rab.opening());
     }

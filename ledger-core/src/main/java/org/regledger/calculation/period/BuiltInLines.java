@@ -83,7 +83,7 @@ final class BuiltInLines {
 
     private Term rateBase(Roll roll, int index, Scope within) {
         RabYear year = roll.years().get(index);
-        return basis.start().forecast().isBuilding(index)
+        return basis.start().forecast().underConstruction(index)
                 ? Term.NONE
                 : within.money(
                         "rate_base",

@@ -385,7 +385,7 @@ final class BuiltInModel implements Model {
         return allowance
                 .cashFlow()
                 .or(allowance::revenue)
-                .map(typed -> forecast.each(i -> forecast.isBuilding(i)
+                .map(typed -> forecast.each(i -> forecast.underConstruction(i)
                         ? Term.ZERO
                         : forecast.scaleToNominal(field, i).times(typed.at(i).halfUnit())));
     }

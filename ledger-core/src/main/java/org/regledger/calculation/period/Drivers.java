@@ -7,7 +7,7 @@ import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 
 /**
- * What moves the RAB on one basis.
+ * The inputs of a roll-forward: what moves the RAB on one basis.
  *
  * @param indexation inflation, except in construction, whose nominal return already covers it
  * @param rates the nominal rate of each year, for the half-year allowance and for interest during construction
@@ -19,11 +19,11 @@ record Drivers(
         List<YearTiming> timings,
         List<Term> rates,
         Map<String, List<Spending>> spending,
-        Disclosed disclosed) {
+        DisclosedFigures disclosed) {
     static PriceLevel indexation(Forecast forecast, PriceLevel prices, Scope scope) {
-        return forecast.isBuilding(0)
+        return forecast.underConstruction(0)
                 ? new PriceLevel(
-                        forecast.each(i -> forecast.isBuilding(i) ? Term.ZERO : prices.inflation(i)),
+                        forecast.each(i -> forecast.underConstruction(i) ? Term.ZERO : prices.inflation(i)),
                         scope,
                         "rab_index",
                         forecast.year(0))

@@ -95,8 +95,13 @@ public final class Forecast {
         return determination.years();
     }
 
-    /** Whether the assets are still under construction in this year. */
+    /** The earlier name of {@link #underConstruction}. */
     public boolean isBuilding(int index) {
+        return underConstruction(index);
+    }
+
+    /** Whether the assets are still under construction in this year. */
+    public boolean underConstruction(int index) {
         return index < constructionYears;
     }
 
@@ -124,7 +129,7 @@ public final class Forecast {
 
     /** An amount that only a year with revenue has. */
     Term operating(String field, Optional<Yearly<Amount>> typed, int index) {
-        return isBuilding(index) ? Term.ZERO : flow(field, typed, index);
+        return underConstruction(index) ? Term.ZERO : flow(field, typed, index);
     }
 
     /** The sum of the lines under a key such as {@code opex}. */
@@ -134,7 +139,7 @@ public final class Forecast {
 
     Term total(String key, int index, Predicate<NamedLine> chosen) {
         List<NamedLine> lines = determination.costs().lines().getOrDefault(key, List.of());
-        return isBuilding(index)
+        return underConstruction(index)
                 ? Term.ZERO
                 : Term.sum(lines, line -> chosen.test(line) ? amount(key, line, index) : Term.ZERO);
     }
@@ -221,7 +226,7 @@ public final class Forecast {
      * the nominal rate, so it already covers the second half of the year's inflation.
      */
     Term whenSpent(Term atYearEnd, int index, PriceLevel within) {
-        return determination.conventions().timing() == Conventions.Timing.HALF_YEAR_CAPEX && !isBuilding(index)
+        return determination.conventions().timing() == Conventions.Timing.HALF_YEAR_CAPEX && !underConstruction(index)
                 ? atYearEnd.over(within.inflation(index).onePlus().sqrt())
                 : atYearEnd;
     }

@@ -7,7 +7,7 @@ import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
 
 /**
- * A period just before and just after the late decision that moved its closing RAB.
+ * Where a true-up of the RAB arose: a period just before and just after the late decision that moved its closing RAB.
  *
  * @param rabOnly whether the decision left no revenue owing as well
  * @param firstSettled whether this is the first settlement of what it left owing

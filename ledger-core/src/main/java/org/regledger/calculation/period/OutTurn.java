@@ -27,7 +27,7 @@ final class OutTurn {
     private final Map<Integer, Term> otherIncome = new HashMap<>();
     private final Map<Integer, Term> opex = new HashMap<>();
     private final Map<Integer, Term> tax = new HashMap<>();
-    private final Disclosed disclosed = new Disclosed(new HashMap<>(), new HashMap<>());
+    private final DisclosedFigures disclosed = new DisclosedFigures(new HashMap<>(), new HashMap<>());
     private final Set<Integer> recorded = new HashSet<>();
     private final PriceLevel prices;
 
@@ -132,7 +132,7 @@ final class OutTurn {
         return spending;
     }
 
-    Disclosed disclosed() {
+    DisclosedFigures disclosed() {
         return disclosed;
     }
 

@@ -92,7 +92,7 @@ public final class PeriodStart {
 
     /** What moves the RAB as forecast, at these allowed rates. */
     Drivers drivers(List<Term> rates, Scope scope) {
-        return new Drivers(scope, indexation, timings, rates, planned, Disclosed.NOTHING);
+        return new Drivers(scope, indexation, timings, rates, planned, DisclosedFigures.NOTHING);
     }
 
     /** By name; empty for a RAB that is kept whole. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
 
-/** The RAB through a period, on one basis, with its asset classes if it has any. */
+/** A RAB roll-forward: the RAB through a period, on one basis, with its asset classes if it has any. */
 public record Roll(List<RabYear> years, List<ClassRoll> classes) {
     public Term opening() {
         return years.get(0).opening();
@@ -21,8 +21,11 @@ public record Roll(List<RabYear> years, List<ClassRoll> classes) {
     }
 
     private Term largestRab() {
-        List<Term> rabs = new ArrayList<>(List.of(opening()));
-        years.forEach(year -> rabs.add(year.closing()));
+        List<Term> rabs = new ArrayList<>(years.size() + 1);
+        rabs.add(opening());
+        for (RabYear year : years) {
+            rabs.add(year.closing());
+        }
         return Branches.largest(rabs);
     }
 

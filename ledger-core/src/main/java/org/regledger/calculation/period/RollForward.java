@@ -44,15 +44,16 @@ final class RollForward {
             Term years = forecast.source().exact("depreciation.remaining_life", life.years(), Unit.YEARS);
             return depreciating(
                     drivers,
-                    (i, before) -> forecast.isBuilding(i)
+                    (i, before) -> forecast.underConstruction(i)
                             ? Term.ZERO
                             : overYearsLeft(
                                     years.minus(i - forecast.determination().constructionYears()), before));
         }
         return depreciating(
                 drivers,
-                (i, before) ->
-                        forecast.isBuilding(i) ? Term.ZERO : before.value().minus(neutralClosing(i, before.opening())));
+                (i, before) -> forecast.underConstruction(i)
+                        ? Term.ZERO
+                        : before.value().minus(neutralClosing(i, before.opening())));
     }
 
     /** With actual drivers. Depreciation is the allowed, in actual prices, unless the period uses actual depreciation. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.regledger.formula.Term;
 
 /**
- * A period's cash flows, split between lenders and shareholders (Biggar 2023, eq. 52). Debt is as an equity-only
+ * The debt and equity cash flows: a period's cash flows, split between lenders and shareholders (Biggar 2023, eq. 52). Debt is as an equity-only
  * determination gives it, or else is each year's gearing on the RAB and earns its allowed cost. Equity has the rest.
  */
 public record Stakes(CashFlows debt, CashFlows equity) {

@@ -8,7 +8,7 @@ import org.regledger.history.PeriodTerms;
 import org.regledger.history.Settlement;
 import org.regledger.quantity.YearEnd;
 
-/** What one period's calculation needs from the rest of its firm. */
+/** A period's context: what its calculation needs from the rest of its firm. */
 public interface Surroundings {
     Inputs inputs();
 

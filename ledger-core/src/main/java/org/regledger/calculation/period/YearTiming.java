@@ -6,6 +6,7 @@ import org.regledger.calculation.period.internal.DatedCashFlows;
 import org.regledger.calculation.period.internal.FlowTiming;
 import org.regledger.decision.Conventions.Timing;
 import org.regledger.decision.Determination;
+import org.regledger.finance.internal.YearEndBuildingBlock;
 import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
 
@@ -19,7 +20,7 @@ public record YearTiming(Timing convention, Optional<Term> building) implements 
         Determination determination = forecast.determination();
         Optional<Term> fraction = determination
                 .construction()
-                .filter(phase -> forecast.isBuilding(index))
+                .filter(phase -> forecast.underConstruction(index))
                 .map(phase -> phase.yearFraction()
                         .map(typed -> forecast.source()
                                 .fraction(
@@ -79,7 +80,7 @@ public record YearTiming(Timing convention, Optional<Term> building) implements 
 
     Term returnOnCapital(Term rate, Term opening, Term closing) {
         return switch (convention) {
-            case YEAR_END, HALF_YEAR_CAPEX -> rate.times(opening);
+            case YEAR_END, HALF_YEAR_CAPEX -> YearEndBuildingBlock.returnOnCapital(rate, opening);
             case MID_YEAR_NEUTRAL ->
                 rate.times(opening.plus(closing.over(rate.onePlus()))).over(2);
             case AVERAGE_RAB -> rate.times(opening.plus(closing)).over(2);
@@ -89,7 +90,7 @@ public record YearTiming(Timing convention, Optional<Term> building) implements 
     /** The rate at which X and B are worth A. Mid-year, it is the positive root of a quadratic in 1+r or its square root. */
     public Term impliedRate(Term opening, Term cashFlow, Term closing) {
         if (atYearEnd()) {
-            return cashFlow.plus(closing).over(opening).minus(1);
+            return YearEndBuildingBlock.impliedRate(opening, cashFlow, closing);
         }
         if (building.isPresent()) {
             return new DatedCashFlows(List.of(new DatedCashFlows.Year(

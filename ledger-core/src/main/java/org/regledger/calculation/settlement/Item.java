@@ -7,7 +7,7 @@ import java.util.List;
 import org.regledger.decision.Settles;
 
 /**
- * Something that is owed.
+ * An amount owed, such as a true-up, the effect of an appeal or an under-recovery.
  *
  * @param name what a settlement calls it: the id of the decision that gave rise to it
  * @param period the determination whose period it belongs to

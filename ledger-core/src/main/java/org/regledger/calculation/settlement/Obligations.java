@@ -137,7 +137,7 @@ public final class Obligations {
     public Term amountOf(Settlement settlement, TimeValue ownFactors) {
         return settlement.amount().isPresent()
                 ? typed(settlement)
-                : payoff(settlement, ownFactors).inFull();
+                : settlementValue(settlement, ownFactors).inFull();
     }
 
     /** The same, given the allowed factors of whole years. */
@@ -147,7 +147,7 @@ public final class Obligations {
 
     /** The part of such a settlement's amount that pays owed revenue. */
     public Term revenueIn(Settlement settlement, TimeValue ownFactors, Term amount) {
-        return payoff(settlement, ownFactors).revenueIn(amount);
+        return settlementValue(settlement, ownFactors).revenueIn(amount);
     }
 
     /** Whether any part of it can. */
@@ -156,22 +156,22 @@ public final class Obligations {
                 || flowsOf(itemOf(settlement)).stream().anyMatch(flow -> flow.via() == Via.REVENUE);
     }
 
-    private Payoff payoff(Settlement settlement, TimeValue ownFactors) {
+    private SettlementValue settlementValue(Settlement settlement, TimeValue ownFactors) {
         Balance outstanding = Balance.of(flowsOf(itemOf(settlement)));
         for (Payment payment : paidBefore(settlement)) {
             outstanding = outstanding.less(discharged(payment));
         }
         for (Settlement sibling : listedBefore(settlement)) {
-            outstanding =
-                    outstanding.less(payoff(sibling, outstanding, ownFactors).discharged(typed(sibling)));
+            outstanding = outstanding.less(
+                    settlementValue(sibling, outstanding, ownFactors).discharged(typed(sibling)));
         }
-        return payoff(settlement, outstanding, ownFactors);
+        return settlementValue(settlement, outstanding, ownFactors);
     }
 
-    private Payoff payoff(Settlement settlement, Balance outstanding, TimeValue ownFactors) {
+    private SettlementValue settlementValue(Settlement settlement, Balance outstanding, TimeValue ownFactors) {
         TimeValue time = timeValue.with(ownFactors);
         Interest interest = settlement.interest().orElse(null);
-        return new Payoff(
+        return new SettlementValue(
                 settlement,
                 outstanding,
                 interest instanceof Interest.AllowedRealRate ? time.atActualInflation(periods) : time,
@@ -207,7 +207,7 @@ public final class Obligations {
         Balance known = discharged.get(payment.settlement);
         if (known == null) {
             known = earlier.apply(payment.settlement.time().justBefore())
-                    .payoff(payment.settlement, payment.factors)
+                    .settlementValue(payment.settlement, payment.factors)
                     .discharged(payment.amount);
             discharged.put(payment.settlement, known);
         }

@@ -36,7 +36,7 @@ public record PriceBasis(Optional<Integer> constant, Map<Integer, Amount> index)
 
     /** The year whose prices this year's amounts are in. */
     public int yearOfPrices(int year) {
-        return constant.orElse(year);
+        return constant.isPresent() ? constant.get() : year;
     }
 
     /** Whether it can turn the prices of one year into those of another. */

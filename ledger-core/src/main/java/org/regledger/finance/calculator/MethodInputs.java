@@ -48,7 +48,7 @@ final class MethodInputs {
     private MethodInputs() {}
 
     static <Q extends Quantity> Shape<Double> plain(Shape<Q> shape) {
-        return new Converted<>(shape, Quantity::value);
+        return new ConvertedShape<>(shape, Quantity::value);
     }
 
     static <T> Shape<List<T>> list(Shape<T> item) {

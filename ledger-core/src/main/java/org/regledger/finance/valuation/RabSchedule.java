@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.regledger.finance.internal.YearEndBuildingBlock;
 import org.regledger.finance.numeric.Numbers;
 import org.regledger.finance.numeric.OutOfDomain;
+import org.regledger.formula.Term;
 
 /**
  * A RAB from year to year, and the cash flows that an allowed rate gives on it with everything paid at the year's end
@@ -55,13 +57,20 @@ public record RabSchedule(double opening, List<Double> closings) {
     /** The return on capital, r·A. */
     public List<Double> returns(List<Double> rates) {
         List<Double> openings = openings();
-        return Numbers.each(years(), t -> rates.get(t) * openings.get(t));
+        return Numbers.each(
+                years(),
+                t -> YearEndBuildingBlock.returnOnCapital(Term.of(rates.get(t)), Term.of(openings.get(t)))
+                        .value());
     }
 
-    /** X = (1 + r)·A − B: revenue less opex and capex. */
+    /** C = (1 + r)·A − B: revenue less opex and capex. */
     public List<Double> cashFlows(List<Double> rates) {
         List<Double> openings = openings();
-        return Numbers.each(years(), t -> (1 + rates.get(t)) * openings.get(t) - closings.get(t));
+        return Numbers.each(
+                years(),
+                t -> YearEndBuildingBlock.cashFlow(
+                                Term.of(rates.get(t)), Term.of(openings.get(t)), Term.of(closings.get(t)))
+                        .value());
     }
 
     public List<Double> cashFlows(double rate) {
@@ -72,7 +81,9 @@ public record RabSchedule(double opening, List<Double> closings) {
     public List<OptionalDouble> impliedRates(List<Double> cashFlows) {
         List<Double> openings = openings();
         return IntStream.range(0, years())
-                .mapToObj(t -> Numbers.ifFinite((cashFlows.get(t) + closings.get(t)) / openings.get(t) - 1))
+                .mapToObj(t -> Numbers.ifFinite(YearEndBuildingBlock.impliedRate(
+                                Term.of(openings.get(t)), Term.of(cashFlows.get(t)), Term.of(closings.get(t)))
+                        .value()))
                 .toList();
     }
 

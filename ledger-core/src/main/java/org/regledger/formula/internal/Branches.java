@@ -133,10 +133,16 @@ public final class Branches implements AutoCloseable {
 
     /** The largest size among some terms, for a limit to test against. It has a derivation only if one is needed. */
     public static Term largest(List<Term> terms) {
-        boolean derived = areNoted();
+        if (!areNoted()) {
+            double size = 0;
+            for (Term term : terms) {
+                size = Math.max(size, Math.abs(term.value()));
+            }
+            return Term.of(size);
+        }
         Term largest = Term.ZERO;
         for (Term term : terms) {
-            largest = largest.atLeast(derived ? term.abs() : Term.of(Math.abs(term.value())));
+            largest = largest.atLeast(term.abs());
         }
         return largest;
     }

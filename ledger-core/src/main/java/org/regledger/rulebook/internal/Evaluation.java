@@ -24,8 +24,8 @@ import org.regledger.formula.internal.Premise;
 /** A rulebook worked out for one period, on one basis. Use it from one thread. */
 public final class Evaluation {
     private final PeriodRulebook rules;
-    private final Circumstances circumstances;
-    private final Memory memory = new Memory();
+    private final EvaluationContext circumstances;
+    private final EvaluatedFigures memory = new EvaluatedFigures();
     private final Interpreter interpreter;
     private final Lookback lookback;
     private final Solver solver;
@@ -35,9 +35,9 @@ public final class Evaluation {
     private final Set<Term> premised = new HashSet<>();
 
     /** A figure that has no value through a fault of its own, and not for want of another. */
-    public record Empty(Definition line, List<String> member, int index, Failure failure) {}
+    public record Empty(Definition line, List<String> member, int index, EvaluationFailure failure) {}
 
-    public Evaluation(PeriodRulebook rules, Circumstances circumstances) {
+    public Evaluation(PeriodRulebook rules, EvaluationContext circumstances) {
         this.rules = rules;
         this.circumstances = circumstances;
         this.lookback = new Lookback(this);
@@ -53,12 +53,12 @@ public final class Evaluation {
     }
 
     private void workOut(Definition line, List<String> member, int index) {
-        Memory.Slot slot = slot(line, member, index);
-        Memory.Known figure;
+        EvaluatedFigures.Slot slot = slot(line, member, index);
+        EvaluatedFigures.Known figure;
         try {
             memory.settle(() -> value(line, member, index));
             figure = memory.find(slot).orElseThrow();
-        } catch (Memory.Interruption stopped) {
+        } catch (EvaluatedFigures.Interruption stopped) {
             Branches.cannotFollow();
             figure = memory.abandon(slot, stopped.failure);
         }
@@ -70,14 +70,16 @@ public final class Evaluation {
 
     /** The value of an input, a line, a check or a part of the NPV test. It does not exist for an unknown member. */
     public Term get(Definition line, List<String> member, int index) {
-        return memory.find(slot(line, member, index)).map(Memory.Known::term).orElse(Term.NONE);
+        return memory.find(slot(line, member, index))
+                .map(EvaluatedFigures.Known::term)
+                .orElse(Term.NONE);
     }
 
     /** The first such figure of each line. Once the work is past its limit, just that one. */
     public List<Empty> emptyFigures() {
         Map<Definition, Empty> first = new LinkedHashMap<>();
         for (Empty figure : empty) {
-            if (figure.failure.kind() == Failure.Kind.TOO_MUCH_WORK) {
+            if (figure.failure.kind() == EvaluationFailure.Kind.TOO_MUCH_WORK) {
                 return List.of(figure);
             }
             first.putIfAbsent(figure.line, figure);
@@ -98,19 +100,19 @@ public final class Evaluation {
     /** One of those. */
     public record EarlierValue(Definition line, List<String> member, int yearsBack, Term value) {}
 
-    static Memory.Slot slot(Definition line, List<String> member, int index) {
-        return new Memory.Slot(line.name(), member, index);
+    static EvaluatedFigures.Slot slot(Definition line, List<String> member, int index) {
+        return new EvaluatedFigures.Slot(line.name(), member, index);
     }
 
     /** The value of a named input or line at a position, whose members include its own. */
-    Term value(String name, Position at) {
+    Term value(String name, EvaluationPoint at) {
         Definition line = definition(name);
         return value(line, at.member(line.by()), at.index());
     }
 
     Term value(Definition line, List<String> member, int index) {
         return memory.recall(slot(line, member, index), () -> {
-                    Position at = Position.of(line, member, index);
+                    EvaluationPoint at = EvaluationPoint.of(line, member, index);
                     Term formula = circumstances.replacing(line).orElseGet(() -> formula(at, member));
                     // A part of the NPV test that is a bare number stays one, so that "at the year's end" can be seen.
                     return line.kind() == Definition.Kind.NPV && formula instanceof Constant
@@ -120,7 +122,7 @@ public final class Evaluation {
                 .term();
     }
 
-    private Term formula(Position at, List<String> member) {
+    private Term formula(EvaluationPoint at, List<String> member) {
         Definition line = at.line();
         if (line.kind() == Definition.Kind.INPUT) {
             return memory.fixed(circumstances.input(line, member, at.index()));
@@ -136,7 +138,7 @@ public final class Evaluation {
     }
 
     /** Notes what the line's terms take as given of a number, unless that is part of a trial that is thrown away. */
-    void premise(Position at, Premise.Kind kind, Memory.Known number, UnaryOperator<Term> breaches) {
+    void premise(EvaluationPoint at, Premise.Kind kind, EvaluatedFigures.Known number, UnaryOperator<Term> breaches) {
         if (!(number.term() instanceof Constant) && memory.isKept(number) && premised.add(number.term())) {
             premises.add(new Premise(circumstances.scope(), at.line().name(), kind, breaches.apply(number.term())));
         }
@@ -154,24 +156,25 @@ public final class Evaluation {
     Term working(
             String name,
             int place,
-            Position at,
+            EvaluationPoint at,
             List<String> member,
             OptionalInt year,
             Unit unit,
             Supplier<Term> formula) {
         Definition line = at.line();
-        Memory.Slot slot = new Memory.Slot(line.name() + " " + place + " " + name, member, year.orElse(0));
+        EvaluatedFigures.Slot slot =
+                new EvaluatedFigures.Slot(line.name() + " " + place + " " + name, member, year.orElse(0));
         LineRule rule = new LineRule(line.name(), LineRule.Role.WORKING, "", LineRule.Caption.NONE);
         return memory.adopt(memory.recall(slot, () -> named(name, member, year, unit, formula.get(), rule)));
     }
 
     /** Works out part of a formula for another basis or period, after all else. */
-    Memory.Known evaluate(Expression part, Position at) {
+    EvaluatedFigures.Known evaluate(Expression part, EvaluationPoint at) {
         try {
             return memory.settle(() -> interpreter.evaluate(part, at));
-        } catch (Memory.Interruption stopped) {
+        } catch (EvaluatedFigures.Interruption stopped) {
             Branches.cannotFollow();
-            return new Memory.Known(Term.NONE, 0, Optional.of(stopped.failure));
+            return new EvaluatedFigures.Known(Term.NONE, 0, Optional.of(stopped.failure));
         }
     }
 
@@ -187,11 +190,11 @@ public final class Evaluation {
         return rules;
     }
 
-    Circumstances circumstances() {
+    EvaluationContext circumstances() {
         return circumstances;
     }
 
-    Memory memory() {
+    EvaluatedFigures memory() {
         return memory;
     }
 

@@ -21,7 +21,7 @@ final class Interpreter {
     private static final int LONGEST_NAME = 60;
 
     private final Evaluation evaluation;
-    private final Memory memory;
+    private final EvaluatedFigures memory;
     private final IdentityHashMap<Expression, List<String>> dimensions = new IdentityHashMap<>();
 
     private final Map<Definition, Set<Definition>> restsOn = new HashMap<>();
@@ -31,13 +31,13 @@ final class Interpreter {
         this.memory = evaluation.memory();
     }
 
-    Term evaluate(Expression part, Position at) {
+    Term evaluate(Expression part, EvaluationPoint at) {
         return memory.deeper(() -> {
             if (part instanceof Expression.Literal literal) {
                 return Term.of(literal.value());
             }
             if (part instanceof Expression.Reference reference) {
-                return Supplied.named(reference.name())
+                return SuppliedName.named(reference.name())
                         .map(name -> supplied(name, at))
                         .orElseGet(() -> evaluation.value(reference.name(), at));
             }
@@ -50,14 +50,14 @@ final class Interpreter {
         });
     }
 
-    private Term supplied(Supplied name, Position at) {
-        if (name == Supplied.NOT_APPLICABLE) {
+    private Term supplied(SuppliedName name, EvaluationPoint at) {
+        if (name == SuppliedName.NOT_APPLICABLE) {
             return Term.NONE;
         }
-        Circumstances period = evaluation.circumstances();
-        List<String> member = name == Supplied.VINTAGE ? at.member(List.of(Supplied.vintage())) : List.of();
-        boolean yearly = name != Supplied.VINTAGE && name != Supplied.YEARS;
-        return memory.recall(new Memory.Slot(Names.of(name), member, yearly ? at.index() : 0), () -> {
+        EvaluationContext period = evaluation.circumstances();
+        List<String> member = name == SuppliedName.VINTAGE ? at.member(List.of(SuppliedName.vintage())) : List.of();
+        boolean yearly = name != SuppliedName.VINTAGE && name != SuppliedName.YEARS;
+        return memory.recall(new EvaluatedFigures.Slot(Names.of(name), member, yearly ? at.index() : 0), () -> {
                     Term value = switch (name) {
                         case YEAR -> Term.of(period.firstYear() + at.index());
                         case YEAR_NUMBER -> Term.of(at.index() + 1);
@@ -77,7 +77,7 @@ final class Interpreter {
                 .term();
     }
 
-    private Term chain(Expression.Chain chain, Position at) {
+    private Term chain(Expression.Chain chain, EvaluationPoint at) {
         Term result = evaluate(chain.operands().get(0), at);
         for (int i = 0; i < chain.operators().size(); i++) {
             Operator operator = chain.operators().get(i);
@@ -88,21 +88,21 @@ final class Interpreter {
         return result;
     }
 
-    private Term apply(Operator operator, Expression part, Position at, Term... operands) {
+    private Term apply(Operator operator, Expression part, EvaluationPoint at, Term... operands) {
         Term result = operator.of(operands);
         if (!result.exists() && Arrays.stream(operands).allMatch(Term::exists)) {
             String cause = operator == Operator.DIVIDE && operands[1].value() == 0
                     ? "it divides by zero"
                     : "it has no finite result";
-            memory.fail(new Failure(
-                    Failure.Kind.ARITHMETIC,
+            memory.fail(new EvaluationFailure(
+                    EvaluationFailure.Kind.ARITHMETIC,
                     cause + at.line().formula().place(part),
                     "Check the values, or guard it with if."));
         }
         return result;
     }
 
-    private Term call(Expression.Call call, Position at) {
+    private Term call(Expression.Call call, EvaluationPoint at) {
         List<Expression> arguments = call.operands();
         Expression first = arguments.get(0);
         Lookback lookback = evaluation.lookback();
@@ -150,7 +150,7 @@ final class Interpreter {
     }
 
     /** A part that reads differently from year to year is a working of its own, so that its line keeps one formula. */
-    private Term apartIf(boolean differs, Expression.Call call, Position at, Supplier<Term> formula) {
+    private Term apartIf(boolean differs, Expression.Call call, EvaluationPoint at, Supplier<Term> formula) {
         return differs ? ofYear(call, at, formula) : formula.get();
     }
 
@@ -172,7 +172,7 @@ final class Interpreter {
     }
 
     /** Each test has to exist only if those before it have not settled the answer. */
-    private Term logical(Expression.Call call, Position at) {
+    private Term logical(Expression.Call call, EvaluationPoint at) {
         Term soFar = truth(evaluate(call.operands().get(0), at));
         for (Expression argument : call.operands().subList(1, call.operands().size())) {
             Supplier<Term> next = () -> truth(evaluate(argument, at));
@@ -189,7 +189,7 @@ final class Interpreter {
                 : Operator.NOT_EQUAL.of(test, Term.ZERO);
     }
 
-    private Term sumOverMembers(Expression each, Position at) {
+    private Term sumOverMembers(Expression each, EvaluationPoint at) {
         List<String> lacked = dimensionsOf(each, at).stream()
                 .filter(dimension -> at.line().kind() == Definition.Kind.CHECK
                         || !at.line().by().contains(dimension))
@@ -199,7 +199,7 @@ final class Interpreter {
         return Term.sum(members.of(lacked), member -> evaluate(each, at.with(lacked, member)));
     }
 
-    private Term onAllowedBasis(Expression part, Position at) {
+    private Term onAllowedBasis(Expression part, EvaluationPoint at) {
         return evaluation
                 .circumstances()
                 .allowed()
@@ -209,7 +209,7 @@ final class Interpreter {
 
     // With no update yet, it is as it stands. A line that then rests on itself does so only in years begun, and there
     // are none.
-    private Term previously(String name, Position at) {
+    private Term previously(String name, EvaluationPoint at) {
         Definition line = evaluation.definition(name);
         Optional<Evaluation> before = evaluation.circumstances().beforeUpdate();
         if (before.isPresent()) {
@@ -221,20 +221,20 @@ final class Interpreter {
                 : evaluation.value(name, at);
     }
 
-    private Term recorded(String name, Position at) {
+    private Term recorded(String name, EvaluationPoint at) {
         Definition input = evaluation.definition(name);
         return Term.of(evaluation.circumstances().isRecorded(input, at.member(input.by()), at.index()) ? 1 : 0);
     }
 
-    private Term ofPeriod(Expression.Call call, Position at, Supplier<Term> formula) {
+    private Term ofPeriod(Expression.Call call, EvaluationPoint at, Supplier<Term> formula) {
         return working(nameOf(call, at), call, at, OptionalInt.empty(), formula);
     }
 
-    private Term ofYear(Expression.Call call, Position at, Supplier<Term> formula) {
+    private Term ofYear(Expression.Call call, EvaluationPoint at, Supplier<Term> formula) {
         return working(nameOf(call, at), call, at, evaluation.year(at.index()), formula);
     }
 
-    Term working(String name, Expression.Call call, Position at, OptionalInt year, Supplier<Term> formula) {
+    Term working(String name, Expression.Call call, EvaluationPoint at, OptionalInt year, Supplier<Term> formula) {
         Unit unit =
                 call.function() != RuleFunction.RECORDED && call.operands().get(0) instanceof Expression.Reference named
                         ? evaluation
@@ -247,7 +247,7 @@ final class Interpreter {
         return evaluation.working(name, call.from(), at, at.member(dimensionsOf(call, at)), year, unit, formula);
     }
 
-    static String nameOf(Expression.Call call, Position at) {
+    static String nameOf(Expression.Call call, EvaluationPoint at) {
         String text = at.line().formula().textOf(call);
         return text.length() <= LONGEST_NAME
                 ? text
@@ -255,7 +255,7 @@ final class Interpreter {
                         + at.line().name();
     }
 
-    List<String> dimensionsOf(Expression part, Position at) {
+    List<String> dimensionsOf(Expression part, EvaluationPoint at) {
         List<String> ofLine = at.line().kind() == Definition.Kind.CHECK
                 ? List.of()
                 : at.line().by();

@@ -25,12 +25,12 @@ final class Lookback {
     private static final double NEARLY_WHOLE = 1e-9;
 
     private final Evaluation evaluation;
-    private final Memory memory;
-    private final Map<Memory.Slot, Optional<Term>> beforePeriod = new HashMap<>();
+    private final EvaluatedFigures memory;
+    private final Map<EvaluatedFigures.Slot, Optional<Term>> beforePeriod = new HashMap<>();
     /** For each line, the ways in which formulas read its earlier years. */
     private final Map<String, Set<String>> readings = new HashMap<>();
 
-    private final Map<Memory.Slot, Evaluation.EarlierValue> taken = new LinkedHashMap<>();
+    private final Map<EvaluatedFigures.Slot, Evaluation.EarlierValue> taken = new LinkedHashMap<>();
 
     Lookback(Evaluation evaluation) {
         this.evaluation = evaluation;
@@ -59,7 +59,7 @@ final class Lookback {
                 && readings.getOrDefault(call.subject(), Set.of()).size() > 1;
     }
 
-    Term previous(Expression.Call call, Position at) {
+    Term previous(Expression.Call call, EvaluationPoint at) {
         if (call.operands().size() == 1 || at.index() > 0) {
             return required(call, at, at.index() - 1);
         }
@@ -72,12 +72,12 @@ final class Lookback {
         return evaluation.named(line.name(), member, evaluation.year(index), line.unit(), value, earlierRule(line));
     }
 
-    Term lagged(Expression.Call call, Position at) {
+    Term lagged(Expression.Call call, EvaluationPoint at) {
         OptionalInt years = count(call, at, 0);
         return years.isEmpty() ? Term.NONE : required(call, at, at.index() - years.getAsInt());
     }
 
-    Term trailing(Expression.Call call, Position at) {
+    Term trailing(Expression.Call call, EvaluationPoint at) {
         OptionalInt years = count(call, at, 1);
         memory.spend(years.orElse(0));
         return years.isEmpty()
@@ -85,8 +85,8 @@ final class Lookback {
                 : Term.sum(at.index() - years.getAsInt() + 1, at.index() + 1, i -> required(call, at, i));
     }
 
-    private OptionalInt count(Expression.Call call, Position at, int least) {
-        Memory.Known number = memory.shaping(
+    private OptionalInt count(Expression.Call call, EvaluationPoint at, int least) {
+        EvaluatedFigures.Known number = memory.shaping(
                 () -> evaluation.interpreter().evaluate(call.operands().get(1), at));
         Term count = memory.adopt(number);
         double years = Branches.fix(count);
@@ -100,8 +100,8 @@ final class Lookback {
             return OptionalInt.of((int) Math.rint(years));
         }
         if (count.exists()) {
-            memory.fail(new Failure(
-                    Failure.Kind.MISSING_YEAR,
+            memory.fail(new EvaluationFailure(
+                    EvaluationFailure.Kind.MISSING_YEAR,
                     Scalar.of(years).text() + " is not a whole number of years from " + least + " to " + MOST_YEARS
                             + at.line().formula().place(call),
                     "Check the number of years."));
@@ -109,7 +109,7 @@ final class Lookback {
         return OptionalInt.empty();
     }
 
-    private Term required(Expression.Call call, Position at, int index) {
+    private Term required(Expression.Call call, EvaluationPoint at, int index) {
         Definition line = evaluation.definition(call.subject());
         List<String> member = at.member(line.by());
         return inYear(line, member, index)
@@ -117,8 +117,8 @@ final class Lookback {
                         line,
                         member,
                         index,
-                        memory.fail(new Failure(
-                                Failure.Kind.MISSING_YEAR,
+                        memory.fail(new EvaluationFailure(
+                                EvaluationFailure.Kind.MISSING_YEAR,
                                 "there is no earlier value of " + line.name()
                                         + (member.isEmpty() ? "" : " for " + String.join(", ", member)) + " in "
                                         + evaluation.year(index).getAsInt()
@@ -180,7 +180,7 @@ final class Lookback {
     }
 
     /** This year's charge on every earlier year's amount. A year that is not known had none. */
-    Term writeOff(Expression.Call call, Position at) {
+    Term writeOff(Expression.Call call, EvaluationPoint at) {
         Definition line = evaluation.definition(call.subject());
         List<String> member = at.member(line.by());
         String name = Interpreter.nameOf(call, at);
@@ -213,7 +213,7 @@ final class Lookback {
         });
     }
 
-    private Term life(Expression.Call call, Position at, int arose) {
+    private Term life(Expression.Call call, EvaluationPoint at, int arose) {
         return earlierLife(call, at, arose)
                 .map(memory::fixed)
                 .orElseGet(
@@ -221,7 +221,7 @@ final class Lookback {
     }
 
     /** The life of an amount that came from the previous period, if that gave it one. */
-    private Optional<Term> earlierLife(Expression.Call call, Position at, int arose) {
+    private Optional<Term> earlierLife(Expression.Call call, EvaluationPoint at, int arose) {
         Definition line = evaluation.definition(call.subject());
         if (arose >= 0 || typed(line, at.member(line.by()), -arose).isPresent()) {
             return Optional.empty();
@@ -280,7 +280,7 @@ final class Lookback {
     }
 
     private Optional<Term> lifeIn(Definition line, EarlierYears.WriteOffSite site, int arose) {
-        Position at = new Position(line, site.members(), Math.max(0, arose));
+        EvaluationPoint at = new EvaluationPoint(line, site.members(), Math.max(0, arose));
         Members members = evaluation.rules().members();
         return line.formulas()
                 .flatMap(Formula::calls)

@@ -39,7 +39,7 @@ public record Members(Map<String, List<String>> byDimension) {
         Map<String, List<String>> members = new HashMap<>();
         found.forEach((dimension, names) -> members.put(dimension, List.copyOf(names)));
         members.put(
-                Supplied.vintage(),
+                SuppliedName.vintage(),
                 IntStream.range(firstYear, firstYear + years)
                         .mapToObj(Integer::toString)
                         .toList());

@@ -67,7 +67,7 @@ public record Rulebook(
     }
 
     /** Whether any of its lines reads this name. */
-    public boolean uses(Supplied supplied) {
+    public boolean uses(SuppliedName supplied) {
         return definitions.values().stream()
                 .flatMap(Definition::formulas)
                 .flatMap(Formula::names)
@@ -141,8 +141,8 @@ public record Rulebook(
         Set<String> dimensions = new LinkedHashSet<>();
         if (part instanceof Expression.Reference reference) {
             dimensions.addAll(
-                    reference.name().equals(Supplied.vintage())
-                            ? List.of(Supplied.vintage())
+                    reference.name().equals(SuppliedName.vintage())
+                            ? List.of(SuppliedName.vintage())
                             : find(reference.name()).map(Definition::by).orElse(List.of()));
         }
         part.operands().forEach(operand -> dimensions.addAll(dimensionsOf(operand, ofLine)));

@@ -13,14 +13,14 @@ import org.regledger.quantity.Unreadable;
 /** What makes a rulebook impossible to work out, whatever its values. */
 final class RulebookErrors {
     private final Rulebook rulebook;
-    private final Complaints complaints;
+    private final RulebookProblems complaints;
 
-    private RulebookErrors(Rulebook rulebook, Complaints complaints) {
+    private RulebookErrors(Rulebook rulebook, RulebookProblems complaints) {
         this.rulebook = rulebook;
         this.complaints = complaints;
     }
 
-    static void find(Rulebook rulebook, Mapping stored, Complaints complaints) {
+    static void find(Rulebook rulebook, Mapping stored, RulebookProblems complaints) {
         RulebookErrors errors = new RulebookErrors(rulebook, complaints);
         if (stored.entries().get(RulebookKeys.INPUTS.name()) instanceof Mapping inputs) {
             inputs.entries().keySet().stream()
@@ -42,7 +42,7 @@ final class RulebookErrors {
                     .filter(Definition::isSolved)
                     .forEach(errors::checkSolvable);
         }
-        Circles.in(rulebook).forEach(errors::refuseCircle);
+        CircularReferences.in(rulebook).forEach(errors::refuseCircle);
     }
 
     private void refuseCircle(List<Definition> circle) {
@@ -52,9 +52,9 @@ final class RulebookErrors {
                 .collect(Collectors.joining(" -> "));
         complaints.about(
                 first,
-                Circles.step(first, circle.get(1 % circle.size())),
+                CircularReferences.step(first, circle.get(1 % circle.size())),
                 "these lines form a circle: " + path,
-                Circles.REMEDY);
+                CircularReferences.REMEDY);
     }
 
     private void checkDefault(Definition input) {
@@ -80,7 +80,7 @@ final class RulebookErrors {
                 complaints.about(
                         definition, call, "recorded takes the name of an input", "Name the input that actuals give.");
             } else if (call.function().takesName()
-                    && Supplied.named(call.subject()).isPresent()) {
+                    && SuppliedName.named(call.subject()).isPresent()) {
                 complaints.about(
                         definition,
                         call,
@@ -93,10 +93,10 @@ final class RulebookErrors {
 
     private void checkName(Definition definition, Expression.Reference reference, Set<String> bound) {
         String name = reference.name();
-        if (rulebook.find(name).isEmpty() && Supplied.named(name).isEmpty()) {
+        if (rulebook.find(name).isEmpty() && SuppliedName.named(name).isEmpty()) {
             List<String> known = Stream.concat(
                             rulebook.definitions().keySet().stream(),
-                            Arrays.stream(Supplied.values()).map(Names::of))
+                            Arrays.stream(SuppliedName.values()).map(Names::of))
                     .toList();
             boolean byDefault = definition.kind() == Definition.Kind.NPV && name.matches("(opening|closing)_rab");
             complaints.about(

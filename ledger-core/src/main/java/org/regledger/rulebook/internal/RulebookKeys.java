@@ -49,7 +49,7 @@ final class RulebookKeys {
                     FormulaParser::isName,
                     "cannot be used in a formula",
                     "Use letters, digits and underscores, starting with a letter. Put other words under label.")
-            .where(name -> Supplied.named(name).isEmpty(), "is a name that the ledger supplies", "Choose another.");
+            .where(name -> SuppliedName.named(name).isEmpty(), "is a name that the ledger supplies", "Choose another.");
 
     private static final Key<Measure> UNIT =
             Key.optional("unit", Shapes.choice(Measure.class), "money, if left out, rate or number.");

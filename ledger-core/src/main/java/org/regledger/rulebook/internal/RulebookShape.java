@@ -40,7 +40,7 @@ public final class RulebookShape implements Shape<Rulebook> {
             stored = checkInFull(typed, errors);
             if (stored instanceof Mapping book) {
                 RulebookWarnings.find(
-                        RulebookKeys.rulebook(new Fields(book)), book.valid(), new Complaints(book, warnings));
+                        RulebookKeys.rulebook(new Fields(book)), book.valid(), new RulebookProblems(book, warnings));
             }
         } catch (Refusal tooMany) {
             // The readings hold all that anyone would read.
@@ -60,7 +60,7 @@ public final class RulebookShape implements Shape<Rulebook> {
         Node expanded = expand(typed, reading);
         Node stored = expanded instanceof Mapping ? RulebookKeys.SHAPE.check(expanded, reading) : expanded;
         if (stored instanceof Mapping book) {
-            Complaints complaints = new Complaints(book, reading);
+            RulebookProblems complaints = new RulebookProblems(book, reading);
             RulebookErrors.find(RulebookKeys.rulebook(new Fields(book)), book, complaints);
         }
         return stored;

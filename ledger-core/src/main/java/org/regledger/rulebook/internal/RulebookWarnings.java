@@ -11,15 +11,15 @@ import org.regledger.input.Names;
 /** What a rulebook may say, but seldom means to. */
 final class RulebookWarnings {
     private final Rulebook rulebook;
-    private final Complaints complaints;
+    private final RulebookProblems complaints;
 
-    private RulebookWarnings(Rulebook rulebook, Complaints complaints) {
+    private RulebookWarnings(Rulebook rulebook, RulebookProblems complaints) {
         this.rulebook = rulebook;
         this.complaints = complaints;
     }
 
     /** @param whole whether every formula could be read, without which nothing can be called unused */
-    static void find(Rulebook rulebook, boolean whole, Complaints complaints) {
+    static void find(Rulebook rulebook, boolean whole, RulebookProblems complaints) {
         RulebookWarnings warnings = new RulebookWarnings(rulebook, complaints);
         if (whole) {
             warnings.unusedInputs();
@@ -60,9 +60,9 @@ final class RulebookWarnings {
         if (part instanceof Expression.Reference reference) {
             return rulebook.find(reference.name())
                     .map(Definition::unit)
-                    .or(() -> Supplied.named(reference.name())
-                            .filter(name -> name != Supplied.NOT_APPLICABLE)
-                            .map(Supplied::unit));
+                    .or(() -> SuppliedName.named(reference.name())
+                            .filter(name -> name != SuppliedName.NOT_APPLICABLE)
+                            .map(SuppliedName::unit));
         }
         List<Optional<Unit>> units =
                 part.operands().stream().map(operand -> unitOf(owner, operand)).toList();

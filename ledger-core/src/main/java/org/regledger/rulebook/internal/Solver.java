@@ -19,20 +19,20 @@ import org.regledger.input.Names;
 
 /** Finds the value of a line that makes its formula zero: by algebra where the formula is linear in it, and otherwise by trials. */
 final class Solver {
-    private static final Failure NO_SOLUTION = new Failure(
-            Failure.Kind.NO_SOLUTION,
+    private static final EvaluationFailure NO_SOLUTION = new EvaluationFailure(
+            EvaluationFailure.Kind.NO_SOLUTION,
             "no one value makes its formula zero",
             "Check the formula, and the values that it rests on.");
 
     private final Evaluation evaluation;
-    private final Memory memory;
+    private final EvaluatedFigures memory;
 
     Solver(Evaluation evaluation) {
         this.evaluation = evaluation;
         this.memory = evaluation.memory();
     }
 
-    Term solve(Position at) {
+    Term solve(EvaluationPoint at) {
         Definition line = at.line();
         List<String> member = at.member(line.by());
         if (line.kind() == Definition.Kind.SOLVED_FOR_PERIOD) {
@@ -59,7 +59,7 @@ final class Solver {
     /** Whether part of a formula is the same in every year, given that the line being solved is. */
     private static boolean isOfPeriod(Expression part, Definition line) {
         if (part instanceof Expression.Reference reference) {
-            return reference.name().equals(line.name()) || reference.name().equals(Names.of(Supplied.YEARS));
+            return reference.name().equals(line.name()) || reference.name().equals(Names.of(SuppliedName.YEARS));
         }
         if (part instanceof Expression.Call call
                 && (call.function().spansPeriod()
@@ -72,12 +72,12 @@ final class Solver {
 
     /** One unknown, which stands for a line in one year or in all. */
     private final class Equation {
-        private final Position at;
+        private final EvaluationPoint at;
         private final Definition line;
-        private final List<Memory.Slot> unknown;
+        private final List<EvaluatedFigures.Slot> unknown;
         private final List<Integer> tested;
 
-        Equation(Position at, List<Integer> years) {
+        Equation(EvaluationPoint at, List<Integer> years) {
             this.at = at;
             this.line = at.line();
             this.unknown = years.stream()
@@ -88,23 +88,23 @@ final class Solver {
 
         Term solve() {
             Term placeholder = new Solved(0, value -> value);
-            Optional<Linear> linear = memory.trial(
+            Optional<LinearForm> linear = memory.trial(
                     unknown,
                     placeholder,
                     Optional.empty(),
                     this::residual,
                     residual -> memory.showsAll()
-                            ? Linear.of(residual, placeholder, line.name(), memory)
+                            ? LinearForm.of(residual, placeholder, line.name(), memory)
                             : Optional.empty());
             if (linear.isPresent()
                     && !(linear.get().constant().exists()
                             && linear.get().slope().exists())) {
-                return memory.fail(new Failure(
-                        Failure.Kind.NO_SOLUTION,
+                return memory.fail(new EvaluationFailure(
+                        EvaluationFailure.Kind.NO_SOLUTION,
                         "it cannot be solved, as its formula divides by zero or rests on a figure that has no value",
                         NO_SOLUTION.remedy()));
             }
-            Term value = linear.map(Linear::root).orElseGet(this::byTrials);
+            Term value = linear.map(LinearForm::root).orElseGet(this::byTrials);
             return value.exists() && holdsInEveryYear(value) ? value : memory.fail(NO_SOLUTION);
         }
 

@@ -71,10 +71,10 @@ final class ChangedDecision {
     private final DecisionType type;
     private final Optional<Determination> period;
     private final Set<String> moved = new LinkedHashSet<>();
-    private final Retypings retypings;
+    private final ChangedNumbers retypings;
     private Mapping stored;
 
-    ChangedDecision(Mapping stored, Optional<Determination> period, Retypings retypings) {
+    ChangedDecision(Mapping stored, Optional<Determination> period, ChangedNumbers retypings) {
         this.retypings = retypings;
         this.stored = stored;
         this.type = new Fields(stored).get(Header.TYPE);
@@ -280,7 +280,7 @@ final class ChangedDecision {
                             .toList(),
                     list.place());
         }
-        return retypings.apply(change, value, !Retypings.isPlainNumber(value) || isRate(keys), isWhole(keys));
+        return retypings.apply(change, value, !ChangedNumbers.isPlainNumber(value) || isRate(keys), isWhole(keys));
     }
 
     private boolean isWhole(List<String> keys) {

@@ -24,12 +24,12 @@ import org.regledger.input.internal.YearPath;
 public final class MovedNumbers {
     private final List<Change> changes;
     private final Map<String, Mapping> versions;
-    private final Retypings retypings;
-    private final List<Retypings.Retyped> numbers = new ArrayList<>();
+    private final ChangedNumbers retypings;
+    private final List<ChangedNumbers.Retyped> numbers = new ArrayList<>();
     private final IdentityHashMap<Node, Integer> places = new IdentityHashMap<>();
 
     /** @param versions each decision that moved, as it stands just after the decision or correction with that id */
-    MovedNumbers(List<Change> changes, Map<String, Mapping> versions, Retypings retypings) {
+    MovedNumbers(List<Change> changes, Map<String, Mapping> versions, ChangedNumbers retypings) {
         this.changes = changes;
         this.versions = versions;
         this.retypings = retypings;
@@ -45,7 +45,7 @@ public final class MovedNumbers {
                                 numbers.add(number);
                             }
                         },
-                        () -> Retypings.parts(node).forEach(this::collect));
+                        () -> ChangedNumbers.parts(node).forEach(this::collect));
     }
 
     /** Whether this one is a year or a count, which shapes the calculation. */
@@ -55,7 +55,7 @@ public final class MovedNumbers {
 
     /** Whether all that one of the what-if's changes moves are rates. */
     public boolean movesRates(Change change) {
-        return retypings.metBy(change).stream().allMatch(Retypings.Met::isRate);
+        return retypings.metBy(change).stream().allMatch(ChangedNumbers.Met::isRate);
     }
 
     /** The different values that it was applied to. */
@@ -104,7 +104,7 @@ public final class MovedNumbers {
                                 value instanceof Sequence list ? inYear(list, version, origin) : Optional.of(value)))
                 .filter(value -> !(value instanceof Sequence) && ChangedDecision.isFigure(value))
                 .filter(value ->
-                        Retypings.decimal(value).compareTo(input.typed().decimal()) == 0);
+                        ChangedNumbers.decimal(value).compareTo(input.typed().decimal()) == 0);
     }
 
     // A named line may hold its amounts beside a switch.
@@ -113,7 +113,7 @@ public final class MovedNumbers {
             return Optional.of(value);
         }
         List<Node> figures =
-                Retypings.parts(value).filter(ChangedDecision::isFigure).toList();
+                ChangedNumbers.parts(value).filter(ChangedDecision::isFigure).toList();
         return figures.size() == 1 ? Optional.of(figures.get(0)) : Optional.empty();
     }
 

@@ -23,7 +23,7 @@ import org.regledger.history.Entry;
 import org.regledger.history.FirmHistory;
 import org.regledger.history.internal.Proposal;
 import org.regledger.history.internal.Proposals;
-import org.regledger.history.internal.Rivals;
+import org.regledger.history.internal.SupersedingDecisions;
 import org.regledger.input.Mapping;
 import org.regledger.input.Names;
 import org.regledger.input.Refusal;
@@ -118,7 +118,7 @@ public record Scenario(Optional<String> proposal, List<Change> changes) {
                         .orElse(", which is not in force")
                 + ".");
 
-        Set<String> rivals = Rivals.of(proposal, proposals, recorded.history());
+        Set<String> rivals = SupersedingDecisions.of(proposal, proposals, recorded.history());
         List<RecordedEvent> events = new ArrayList<>(recorded.events().subList(0, 1));
         Set<String> ids = new HashSet<>();
         for (Entry entry : recorded.history().entries()) {

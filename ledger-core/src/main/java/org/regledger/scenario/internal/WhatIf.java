@@ -57,7 +57,7 @@ public final class WhatIf {
     private final Map<String, Mapping> rewritten = new HashMap<>();
     private final Map<Change, Set<String>> reached = new LinkedHashMap<>();
     private final List<Determination> periods;
-    private final Retypings retypings = new Retypings();
+    private final ChangedNumbers retypings = new ChangedNumbers();
     private final Map<String, Mapping> changedVersions = new LinkedHashMap<>();
 
     /** Throws a {@link Refusal} if a change finds no input, or makes a decision impossible. */

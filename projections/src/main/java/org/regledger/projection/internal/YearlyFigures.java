@@ -3,7 +3,6 @@ package org.regledger.projection.internal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.regledger.decision.Firm;
 import org.regledger.input.Names;
 import org.regledger.projection.ReadTable;
@@ -69,29 +68,5 @@ public final class YearlyFigures {
             }
         }
         return rows;
-    }
-
-    /** Points {@code report.figures} at the live read tables. It holds no rows of its own. */
-    public static String view() {
-        return TABLES.stream()
-                        .map(YearlyFigures::select)
-                        .collect(Collectors.joining(" union all ", "create or replace view report.figures as ", ";"))
-                + "comment on view report.figures is 'Every yearly figure of every firm, one to a row.';"
-                + COLUMNS.stream()
-                        .map(column -> "comment on column report.figures.%s is '%s';"
-                                .formatted(column.name(), column.description().replace("'", "''")))
-                        .collect(Collectors.joining())
-                + "do $$ begin if to_regrole('regledger_reader') is not null then grant select on report.figures to regledger_reader; end if; end $$";
-    }
-
-    private static String select(ReadTable table) {
-        String values = figuresOf(table).stream()
-                .map(column ->
-                        "('%s', '%s', t.\"%s\")".formatted(column.name(), Names.of(column.type()), column.name()))
-                .collect(Collectors.joining(", "));
-        return """
-    select t.firm_id, f.currency, f.unit, t.period, t.year, '%s'::text as report, v.figure, v.type, v.value, t.prices
-    from projection."%s" t join projection.firms f using (firm_id), lateral (values %s) v (figure, type, value)
-    where v.value is not null""".formatted(table.name(), table.name(), values);
     }
 }

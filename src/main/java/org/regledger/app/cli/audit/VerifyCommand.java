@@ -13,7 +13,7 @@ import org.regledger.app.cli.command.OutputOptions;
 import org.regledger.app.cli.command.Request;
 import org.regledger.app.cli.command.Terminal;
 import org.regledger.app.files.InputFiles;
-import org.regledger.app.proof.Kept;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.proof.Verification;
 import org.regledger.input.Refusal;
 import org.regledger.input.TextFile;
@@ -49,7 +49,7 @@ final class VerifyCommand extends EvidenceCommand {
 
     @Override
     int attempt(Client client, Terminal terminal) throws IOException {
-        Kept kept = Kept.parse(text(checkpoint, terminal), text(key, terminal));
+        AuditorEvidence kept = AuditorEvidence.parse(text(checkpoint, terminal), text(key, terminal));
         boolean passed;
         if (bundle == null) {
             passed = output.show(client, Request.post("verify").body(kept.json()), terminal)

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.regledger.app.database.FolderInUse;
 import org.regledger.app.server.Endpoint;
 import org.regledger.app.server.Server;
+import org.regledger.app.server.ServerAddressFile;
 import org.regledger.app.server.Settings;
-import org.regledger.app.server.Whereabouts;
 import org.regledger.input.Refusal;
 
 /** Finds the server for a command: the one named, the one running on the data folder, or else one in this process. */
@@ -57,7 +57,7 @@ final class Connection implements AutoCloseable {
         }
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         for (boolean first = true; ; first = false) {
-            Optional<Endpoint> running = Whereabouts.find(data, terminal.environment());
+            Optional<Endpoint> running = ServerAddressFile.find(data, terminal.environment());
             if (running.isPresent()) {
                 return running.get();
             }

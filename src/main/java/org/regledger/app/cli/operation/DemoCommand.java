@@ -11,9 +11,9 @@ import org.regledger.app.cli.command.DataOption;
 import org.regledger.app.cli.command.Exit;
 import org.regledger.app.cli.command.Subcommand;
 import org.regledger.app.cli.command.Terminal;
-import org.regledger.app.ledger.Answer;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
+import org.regledger.app.ledger.ReportAnswer;
 import org.regledger.app.render.ReportSheet;
 import org.regledger.app.render.Sheet;
 import org.regledger.app.render.TextTable;
@@ -56,7 +56,7 @@ final class DemoCommand extends Subcommand {
             Ledger ledger = server.part(Ledger.class);
             Examples.recordIn(ledger, data);
             for (Report report : List.of(Report.RAB, Report.REVENUE, Report.PERIODS)) {
-                Answer answer = ledger.report(FIRM, report, ReportOptions.DEFAULT, Moment.NOW);
+                ReportAnswer answer = ledger.report(FIRM, report, ReportOptions.DEFAULT, Moment.NOW);
                 Sheet sheet = ReportSheet.of(answer.firm(), report, ReportOptions.DEFAULT, answer.table());
                 terminal.out()
                         .println("\n" + TextTable.write(sheet, terminal.width()).stripTrailing());
@@ -80,7 +80,7 @@ final class DemoCommand extends Subcommand {
     }
 
     private static String reconciliation(Ledger ledger, String firm) {
-        Answer answer = ledger.report(firm, Report.CHECKS, ReportOptions.DEFAULT, Moment.NOW);
+        ReportAnswer answer = ledger.report(firm, Report.CHECKS, ReportOptions.DEFAULT, Moment.NOW);
         Table checks = answer.table();
         List<String> statuses = checks.rows().stream()
                 .filter(row -> row.get(checks.indexOf("check")).scalar().text().equals("published"))

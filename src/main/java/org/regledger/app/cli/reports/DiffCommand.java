@@ -1,17 +1,8 @@
 package org.regledger.app.cli.reports;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.regledger.app.cli.command.Client;
-import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.LedgerCommand;
-import org.regledger.app.cli.command.MomentOptions;
-import org.regledger.app.cli.command.OutputOptions;
 import org.regledger.app.cli.command.Request;
-import org.regledger.app.cli.command.Terminal;
-import org.regledger.app.cli.command.ViewOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +15,7 @@ import picocli.CommandLine.Parameters;
             "",
             "For a file that is not yet recorded: regledger record FILE --dry-run"
         })
-final class DiffCommand extends LedgerCommand {
+final class DiffCommand extends PricedQueryCommand {
     @Parameters(index = "0", paramLabel = "FIRM", description = "The firm's id.")
     String firm;
 
@@ -88,18 +79,9 @@ final class DiffCommand extends LedgerCommand {
     @Nullable
     String year;
 
-    @Mixin
-    ViewOptions view;
-
-    @Mixin
-    MomentOptions moment;
-
-    @Mixin
-    OutputOptions output;
-
     @Override
-    protected int run(Client client, Terminal terminal) throws IOException {
-        Request request = Request.get("firms", firm, "diff")
+    Request request() {
+        return Request.get("firms", firm, "diff")
                 .with("from", first)
                 .with("from", from)
                 .with("to", second)
@@ -109,7 +91,5 @@ final class DiffCommand extends LedgerCommand {
                 .with("report", report)
                 .with("figure", figure)
                 .with("year", year);
-        output.show(client, request.with(view.parameters()).with(moment.parameters()), terminal);
-        return Exit.DONE;
     }
 }

@@ -1,19 +1,9 @@
 package org.regledger.app.cli.reports;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.regledger.app.cli.command.Client;
-import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.LedgerCommand;
-import org.regledger.app.cli.command.MomentOptions;
-import org.regledger.app.cli.command.OutputOptions;
 import org.regledger.app.cli.command.Request;
-import org.regledger.app.cli.command.Terminal;
-import org.regledger.app.cli.command.ViewOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Show how a figure was worked out, down to the decisions.",
@@ -24,23 +14,7 @@ import picocli.CommandLine.Parameters;
             "  regledger explain moorland-power write_off 2023 --member network",
             "  regledger explain southern-networks life.npv --as-of 2020-06-30"
         })
-final class ExplainCommand extends LedgerCommand {
-    @Parameters(index = "0", paramLabel = "FIRM", description = "The firm's id.")
-    String firm;
-
-    @Parameters(
-            index = "1",
-            paramLabel = "FIGURE",
-            description = "A report's column, alone or as REPORT.COLUMN, or a rulebook's line.")
-    String figure;
-
-    @Parameters(
-            index = "2",
-            arity = "0..1",
-            paramLabel = "YEAR",
-            description = "Its year, or any year of its period. Leave it out for the whole life.")
-    @Nullable
-    String year;
+final class ExplainCommand extends FigureCommand {
 
     @Option(
             names = "--depth",
@@ -54,27 +28,8 @@ final class ExplainCommand extends LedgerCommand {
     @Nullable
     String step;
 
-    @Mixin
-    RowOptions row;
-
-    @Mixin
-    ViewOptions view;
-
-    @Mixin
-    MomentOptions moment;
-
-    @Mixin
-    OutputOptions output;
-
     @Override
-    protected int run(Client client, Terminal terminal) throws IOException {
-        Request request = Request.get("firms", firm, "explain")
-                .with("figure", figure)
-                .with("year", year)
-                .with("depth", depth)
-                .with("step", step)
-                .with(row.parameters());
-        output.show(client, request.with(view.parameters()).with(moment.parameters()), terminal);
-        return Exit.DONE;
+    Request request() {
+        return about("explain").with("depth", depth).with("step", step);
     }
 }

@@ -1,16 +1,8 @@
 package org.regledger.app.cli.reports;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.regledger.app.cli.command.Client;
-import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.LedgerCommand;
-import org.regledger.app.cli.command.MomentOptions;
-import org.regledger.app.cli.command.OutputOptions;
 import org.regledger.app.cli.command.Request;
-import org.regledger.app.cli.command.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,7 +12,7 @@ import picocli.CommandLine.Parameters;
             "  regledger log southern-networks appeal --format json",
             "  regledger log river-water --as-of 2022-06-30 --output log.xlsx"
         })
-final class LogCommand extends LedgerCommand {
+final class LogCommand extends QueryCommand {
     @Parameters(index = "0", paramLabel = "FIRM", description = "The firm's id.")
     String firm;
 
@@ -32,18 +24,8 @@ final class LogCommand extends LedgerCommand {
     @Nullable
     String decision;
 
-    @Mixin
-    MomentOptions moment;
-
-    @Mixin
-    OutputOptions output;
-
     @Override
-    protected int run(Client client, Terminal terminal) throws IOException {
-        output.show(
-                client,
-                Request.get("firms", firm, "events").with("decision", decision).with(moment.parameters()),
-                terminal);
-        return Exit.DONE;
+    Request request() {
+        return Request.get("firms", firm, "events").with("decision", decision);
     }
 }

@@ -1,17 +1,8 @@
 package org.regledger.app.cli.reports;
 
-import java.io.IOException;
-import org.regledger.app.cli.command.Client;
-import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.LedgerCommand;
-import org.regledger.app.cli.command.MomentOptions;
-import org.regledger.app.cli.command.OutputOptions;
 import org.regledger.app.cli.command.ReportNames;
 import org.regledger.app.cli.command.Request;
-import org.regledger.app.cli.command.Terminal;
-import org.regledger.app.cli.command.ViewOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,7 +12,7 @@ import picocli.CommandLine.Parameters;
             "  regledger report revenue river-water --as-of 2022-06-30",
             "  regledger report periods river-water --at 12 --output periods.xlsx"
         })
-final class ReportCommand extends LedgerCommand {
+final class ReportCommand extends PricedQueryCommand {
     @Parameters(
             index = "0",
             paramLabel = "NAME",
@@ -32,23 +23,8 @@ final class ReportCommand extends LedgerCommand {
     @Parameters(index = "1", paramLabel = "FIRM", description = "The firm's id.")
     String firm;
 
-    @Mixin
-    ViewOptions view;
-
-    @Mixin
-    MomentOptions moment;
-
-    @Mixin
-    OutputOptions output;
-
     @Override
-    protected int run(Client client, Terminal terminal) throws IOException {
-        output.show(
-                client,
-                Request.get("firms", firm, "reports", name)
-                        .with(view.parameters())
-                        .with(moment.parameters()),
-                terminal);
-        return Exit.DONE;
+    Request request() {
+        return Request.get("firms", firm, "reports", name);
     }
 }

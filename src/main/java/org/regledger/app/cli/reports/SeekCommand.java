@@ -1,10 +1,7 @@
 package org.regledger.app.cli.reports;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.regledger.app.cli.command.Client;
-import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.Terminal;
+import org.regledger.app.cli.command.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -38,11 +35,7 @@ final class SeekCommand extends FigureCommand {
     String by;
 
     @Override
-    protected int run(Client client, Terminal terminal) throws IOException {
-        output.show(
-                client,
-                request("goal-seek").with("target", target).with("input", input).with("by", by),
-                terminal);
-        return Exit.DONE;
+    Request request() {
+        return about("goal-seek").with("target", target).with("input", input).with("by", by);
     }
 }

@@ -1,10 +1,7 @@
 package org.regledger.app.cli.reports;
 
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.regledger.app.cli.command.Client;
-import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.Terminal;
+import org.regledger.app.cli.command.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,8 +21,7 @@ final class SensitivityCommand extends FigureCommand {
     String swing;
 
     @Override
-    protected int run(Client client, Terminal terminal) throws IOException {
-        output.show(client, request("sensitivity").with("swing", swing), terminal);
-        return Exit.DONE;
+    Request request() {
+        return about("sensitivity").with("swing", swing);
     }
 }

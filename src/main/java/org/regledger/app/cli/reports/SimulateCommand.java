@@ -12,9 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regledger.app.cli.command.Client;
 import org.regledger.app.cli.command.Exit;
-import org.regledger.app.cli.command.LedgerCommand;
-import org.regledger.app.cli.command.MomentOptions;
-import org.regledger.app.cli.command.OutputOptions;
 import org.regledger.app.cli.command.ProgressWatch;
 import org.regledger.app.cli.command.Reply;
 import org.regledger.app.cli.command.Request;
@@ -44,7 +41,7 @@ import picocli.CommandLine.Parameters;
             "      --vary '{input: cost_of_debt, add: {normal: {mean: 0, sd: 0.5%%}}}'",
             "  regledger simulate river-water risks.yaml --seed 2"
         })
-final class SimulateCommand extends LedgerCommand {
+final class SimulateCommand extends QueryCommand {
     @Parameters(index = "0", paramLabel = "FIRM", description = "The firm's id.")
     String firm;
 
@@ -94,18 +91,15 @@ final class SimulateCommand extends LedgerCommand {
     @Mixin
     ViewOptions view;
 
-    @Mixin
-    MomentOptions moment;
-
-    @Mixin
-    OutputOptions output;
+    @Override
+    Request request() {
+        return Request.post("firms", firm, "simulation");
+    }
 
     @Override
     protected int run(Client client, Terminal terminal) throws IOException {
-        Request request = Request.post("firms", firm, "simulation")
-                .with(moment.parameters())
-                .with(output.parameters(terminal))
-                .body(plan(terminal));
+        Request request =
+                withSharedOptions(request()).with(output.parameters(terminal)).body(plan(terminal));
         Reply reply = new ProgressWatch(client, Request.get("firms", firm, "simulation"), "Drawn %s of %s.")
                 .during(request, terminal);
         output.write(reply.bytes(), terminal);

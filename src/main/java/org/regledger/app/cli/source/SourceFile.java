@@ -100,7 +100,7 @@ public final class SourceFile {
                     request.with(settings).body(FileType.ofName(name).mediaType(), bytes)));
         }
         List<Node> firms = inlined.stream().map(DecisionFile::document).toList();
-        Rewritten rewritten = new Rewritten(firms.size() == 1 ? firms.get(0) : Sequence.of(firms));
+        RewrittenDocument rewritten = new RewrittenDocument(firms.size() == 1 ? firms.get(0) : Sequence.of(firms));
         try {
             return client.send(request.body(FileType.JSON.mediaType(), rewritten.bytes()));
         } catch (Refusal refusal) {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.Vocabulary;
 import org.regledger.app.sheets.layout.DecisionDraft;
-import org.regledger.app.sheets.layout.Fact;
 import org.regledger.app.sheets.layout.FirmDraft;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.decision.Correction;
 import org.regledger.decision.DecisionType;
 import org.regledger.decision.Firm;
@@ -35,7 +35,7 @@ public final class Assembly {
     /** How the cause ends when a label is refused. */
     public static final String UNKNOWN_LABEL = " is not a known label";
 
-    private record BoundFirm(Binding firm, List<Binding> decisions) {
+    private record BoundFirm(FieldBinding firm, List<FieldBinding> decisions) {
         Stream<FieldFacts> fields() {
             return Stream.concat(Stream.of(firm), decisions.stream())
                     .flatMap(binding -> binding.fields().values().stream());
@@ -77,16 +77,16 @@ public final class Assembly {
         PeriodRulebooks rulebooks = new PeriodRulebooks(byId, vocabulary);
         Place place = (draft.firm().facts().isEmpty() ? draft.decisions().get(0) : draft.firm()).place();
         return new BoundFirm(
-                Binding.ofFirm(draft.firm(), place, vocabulary),
+                FieldBinding.ofFirm(draft.firm(), place, vocabulary),
                 draft.decisions().stream()
                         .map(decision ->
-                                Binding.ofDecision(decision, byId, rulebooks.of(decision), vocabulary, reading))
+                                FieldBinding.ofDecision(decision, byId, rulebooks.of(decision), vocabulary, reading))
                         .toList());
     }
 
     private void refuseHidden(FieldFacts facts) {
         facts.values().stream()
-                .map(Fact::cell)
+                .map(LabelledCell::cell)
                 .filter(SheetCell::hidden)
                 .findFirst()
                 .ifPresent(cell -> cell.refuse(
@@ -110,7 +110,7 @@ public final class Assembly {
         }
         Map<String, YearSpan> periods = new HashMap<>();
         List<Node> own = new ArrayList<>();
-        for (Binding binding : bound.decisions()) {
+        for (FieldBinding binding : bound.decisions()) {
             subtotals.checkAndRemove(binding);
             FieldReader reader = new FieldReader(binding, values, reading);
             Mapping typed = reader.read(binding.cell(Correction.CORRECTS.name()).map(cell -> periods.get(cell.text())));

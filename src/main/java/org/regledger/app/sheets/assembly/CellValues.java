@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.SheetLabel;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.layout.RulebookCells;
 import org.regledger.app.sheets.notation.DateStyle;
 import org.regledger.app.sheets.notation.Measure;
@@ -61,7 +61,7 @@ public final class CellValues {
     }
 
     /** Notes the decimal mark or the order of dates that a cell shows. Every cell is seen before any is read. */
-    public void see(FieldPath field, Fact fact) {
+    public void see(FieldPath field, LabelledCell fact) {
         if (field.isFigure()) {
             numbers.see(fact.cell(), field.item().kind() == Shape.Kind.RATE, fact.measure());
         } else if (field.item().kind() == Shape.Kind.DATE || field.key().equals(YEAR_END)) {
@@ -82,7 +82,7 @@ public final class CellValues {
         return NOT_APPLICABLE.matcher(cell.text()).matches();
     }
 
-    public Node read(FieldPath field, Fact fact, Reading reading) {
+    public Node read(FieldPath field, LabelledCell fact, Reading reading) {
         SheetCell cell = fact.cell();
         if (cell.isFaulty()) {
             return cell.refuseFault(reading);
@@ -107,7 +107,7 @@ public final class CellValues {
     }
 
     /** The amount in a cell, if it holds one. Whatever is wrong with it is reported when it is read. */
-    Optional<Amount> amount(FieldPath field, Fact fact) {
+    Optional<Amount> amount(FieldPath field, LabelledCell fact) {
         return Shapes.AMOUNT.attempt(read(field, fact, new Reading(RateMethods.NONE)));
     }
 

@@ -6,7 +6,7 @@ import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.RulebookLabels;
 import org.regledger.app.sheets.labels.SheetLabel;
 import org.regledger.app.sheets.labels.Vocabulary;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.decision.DecisionType;
 
 /**
@@ -20,7 +20,7 @@ record DecisionLabels(
     /** The ledger's own figure in any actuals, even where a rulebook has an input of that name. */
     private static final String COLLECTED = "revenue";
 
-    Optional<FieldPath> fieldOf(Fact fact) {
+    Optional<FieldPath> fieldOf(LabelledCell fact) {
         boolean whole = CellValues.isWhole(fact.cell());
         Optional<FieldPath> own = vocabulary.of(type, fact.label(), fact.assetClass(), whole);
         if (corrected.isEmpty()) {
@@ -33,7 +33,7 @@ record DecisionLabels(
     }
 
     /** @param key what the label means under the built-in model, which holds where the rulebook is only a guess */
-    private Optional<FieldPath> input(DecisionType keys, Fact fact, SheetLabel label, Optional<FieldPath> key) {
+    private Optional<FieldPath> input(DecisionType keys, LabelledCell fact, SheetLabel label, Optional<FieldPath> key) {
         if (!fact.assetClass().isEmpty()
                 || (keys == DecisionType.ACTUALS
                         && key.filter(field -> field.key().equals(COLLECTED)).isPresent())) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.decision.CheckTerms;
 import org.regledger.decision.DecisionType;
 import org.regledger.decision.RabPath;
@@ -24,11 +24,11 @@ public final class Deductions {
     private static final String CLOSING = RabPath.CLOSING_RAB.name();
     private static final String PUBLISHED = CheckTerms.PUBLISHED.name();
 
-    private final Binding binding;
+    private final FieldBinding binding;
     private final CellValues values;
     private final Reading reading;
 
-    Deductions(Binding binding, CellValues values, Reading reading) {
+    Deductions(FieldBinding binding, CellValues values, Reading reading) {
         this.binding = binding;
         this.values = values;
         this.reading = reading;
@@ -100,7 +100,7 @@ public final class Deductions {
 
     private void refuse(FieldFacts facts, boolean printed) {
         String key = facts.field().key();
-        Fact first = facts.values().get(0);
+        LabelledCell first = facts.values().get(0);
         first.cell()
                 .refuse(
                         reading.at(facts.field().name()),

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.RulebookLabels;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.decision.Correction;
 import org.regledger.decision.DecisionType;
 import org.regledger.input.Mapping;
@@ -42,9 +42,12 @@ public final class DrawnUnits {
      * @param years its first and last, if they are known
      */
     public List<Problem> check(
-            Mapping decision, Optional<DecisionType> type, List<Integer> years, Map<FieldPath, List<Fact>> drawn) {
-        Binding binding =
-                new Binding(decision.place(), type, Optional.empty(), new LinkedHashMap<>(), new ArrayList<>());
+            Mapping decision,
+            Optional<DecisionType> type,
+            List<Integer> years,
+            Map<FieldPath, List<LabelledCell>> drawn) {
+        FieldBinding binding =
+                new FieldBinding(decision.place(), type, Optional.empty(), new LinkedHashMap<>(), new ArrayList<>());
         Stream.of(
                         decision,
                         decision.find(RulebookLabels.VALUES).orElse(decision),

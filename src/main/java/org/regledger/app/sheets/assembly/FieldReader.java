@@ -9,7 +9,7 @@ import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.RulebookLabels;
 import org.regledger.app.sheets.labels.Vocabulary;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.Numeral;
 import org.regledger.decision.DecisionType;
 import org.regledger.input.Mapping;
@@ -22,13 +22,13 @@ import org.regledger.input.Shape;
 /** Builds the document of one firm or decision from its fields. */
 final class FieldReader {
 
-    private final Binding binding;
+    private final FieldBinding binding;
     private final CellValues values;
     private final Reading reading;
     private final DocumentTree tree;
     private Optional<YearSpan> span = Optional.empty();
 
-    FieldReader(Binding binding, CellValues values, Reading reading) {
+    FieldReader(FieldBinding binding, CellValues values, Reading reading) {
         this.binding = binding;
         this.values = values;
         this.reading = reading;
@@ -58,10 +58,10 @@ final class FieldReader {
     private void put(FieldFacts facts, boolean strict) {
         FieldPath field = facts.field();
         Reading at = reading.at(field.name());
-        List<Fact> given = facts.values();
+        List<LabelledCell> given = facts.values();
         if (given.isEmpty()) {
             facts.facts().stream()
-                    .filter(Fact::total)
+                    .filter(LabelledCell::total)
                     .findFirst()
                     .ifPresent(total -> total.cell()
                             .refuse(at, "there is a total, but no figure for any year", "Give each year's figure."));
@@ -106,7 +106,7 @@ final class FieldReader {
     }
 
     // A reset or update that is entered under one year runs on to the end of its period.
-    private boolean isOneForAll(List<Fact> given) {
+    private boolean isOneForAll(List<LabelledCell> given) {
         return given.size() == 1
                 && binding.corrected()
                         .or(binding::type)
@@ -119,7 +119,7 @@ final class FieldReader {
                                 .isPresent());
     }
 
-    private static boolean isOneRow(List<Fact> given) {
+    private static boolean isOneRow(List<LabelledCell> given) {
         return given.stream()
                         .map(fact -> fact.label().cell().place())
                         .distinct()
@@ -127,17 +127,17 @@ final class FieldReader {
                 == 1;
     }
 
-    private static Stream<Fact> split(Fact fact) {
+    private static Stream<LabelledCell> split(LabelledCell fact) {
         SheetCell cell = fact.cell();
         // A comma before a digit may be a decimal one.
         return cell.content() != SheetCell.Content.TEXT
                 ? Stream.of(fact)
                 : Arrays.stream(cell.text().split(" *+(;|,(?!\\d)) *+", -1))
-                        .map(part ->
-                                new Fact(fact.label(), cell.withText(part), fact.year(), fact.assetClass(), false));
+                        .map(part -> new LabelledCell(
+                                fact.label(), cell.withText(part), fact.year(), fact.assetClass(), false));
     }
 
-    private Node undated(FieldFacts facts, List<Fact> given, Reading at) {
+    private Node undated(FieldFacts facts, List<LabelledCell> given, Reading at) {
         boolean hasTable = binding.fields().values().stream()
                 .flatMap(field -> field.facts().stream())
                 .anyMatch(fact -> fact.year().isPresent());
@@ -151,19 +151,19 @@ final class FieldReader {
                 : listed(facts, given, at);
     }
 
-    private Node listed(FieldFacts facts, List<Fact> given, Reading at) {
+    private Node listed(FieldFacts facts, List<LabelledCell> given, Reading at) {
         return new Sequence(
                 given.stream().map(fact -> values.read(facts.field(), fact, at)).toList(),
                 facts.label().cell().place());
     }
 
-    private Node single(FieldFacts facts, List<Fact> given, Reading at) {
+    private Node single(FieldFacts facts, List<LabelledCell> given, Reading at) {
         FieldPath field = facts.field();
         if (binding.is(DecisionType.DETERMINATION) && span.isPresent() && OpeningRow.isOne(facts, span.get())) {
             return OpeningRow.read(facts, span.get(), values, tree, at);
         }
-        Fact first = given.get(0);
-        for (Fact fact : given) {
+        LabelledCell first = given.get(0);
+        for (LabelledCell fact : given) {
             Optional<Integer> year = span.flatMap(years -> fact.year().map(years::yearOf));
             if (binding.type().flatMap(Vocabulary::yearKey).isPresent()
                     && !binding.is(DecisionType.DETERMINATION)
@@ -197,7 +197,7 @@ final class FieldReader {
     }
 
     // Two like figures may be two things to add, unless one table repeats them on each of its rows.
-    private static boolean repeats(FieldPath field, Fact first, Fact other) {
+    private static boolean repeats(FieldPath field, LabelledCell first, LabelledCell other) {
         return first.cell().place().equals(other.cell().place())
                 || (first.cell().plain().equalsIgnoreCase(other.cell().plain())
                         && (!field.isFigure()

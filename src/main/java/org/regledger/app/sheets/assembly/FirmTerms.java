@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.Measure;
 import org.regledger.app.sheets.notation.Numeral;
 import org.regledger.app.sheets.notation.Qualifier;
@@ -72,12 +72,12 @@ final class FirmTerms {
     }
 
     /** All that is said of a figure, by its own cell too. A proportion there is read with its number. */
-    Measure measureOf(Fact fact) {
+    Measure measureOf(LabelledCell fact) {
         Measure typed = Numeral.of(fact.cell()).map(Numeral::measure).orElse(Measure.NONE);
         return fact.measure().and(typed.without(Kind.PROPORTION)).and(declared).inForce();
     }
 
-    void check(Binding decision) {
+    void check(FieldBinding decision) {
         Set<Place> seen = new HashSet<>();
         for (FieldFacts facts : decision.fields().values()) {
             FieldPath field = facts.field();
@@ -105,8 +105,8 @@ final class FirmTerms {
     }
 
     /** Reports the first figure of the field that cannot be as the sheet says. */
-    private void checkUnits(FieldFacts facts, Binding decision) {
-        for (Fact fact : facts.values()) {
+    private void checkUnits(FieldFacts facts, FieldBinding decision) {
+        for (LabelledCell fact : facts.values()) {
             for (Qualifier qualifier :
                     VolumeUnits.leftToCheck(facts.field(), measureOf(fact)).qualifiers()) {
                 Optional<Objection> objection = objection(qualifier, facts.field(), fact.cell(), decision);
@@ -127,7 +127,7 @@ final class FirmTerms {
     }
 
     // A new kind of qualifier does not compile until it has its rule here.
-    private Optional<Objection> objection(Qualifier qualifier, FieldPath field, SheetCell cell, Binding decision) {
+    private Optional<Objection> objection(Qualifier qualifier, FieldPath field, SheetCell cell, FieldBinding decision) {
         boolean own = qualifier.reach() == Reach.OWN;
         boolean rate = field.item().kind() == Shape.Kind.RATE;
         boolean yearly = qualifier.value().equals(Qualifier.YEAR);

@@ -3,7 +3,7 @@ package org.regledger.app.sheets.assembly;
 import java.util.Comparator;
 import java.util.List;
 import org.regledger.app.sheets.labels.FieldPath;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.decision.CheckTerms;
 import org.regledger.decision.Determination;
 import org.regledger.input.Node;
@@ -22,7 +22,7 @@ final class OpeningRow {
 
     /** Whether there are opening values for later years, other than the first repeated down a table. */
     static boolean isOne(FieldFacts facts, YearSpan years) {
-        List<Fact> given = facts.values();
+        List<LabelledCell> given = facts.values();
         long later = given.stream().filter(fact -> isLater(fact, years)).count();
         return facts.field().key().equals(KEY)
                 && later > 0
@@ -34,13 +34,13 @@ final class OpeningRow {
                                 > 1);
     }
 
-    private static boolean isLater(Fact fact, YearSpan years) {
+    private static boolean isLater(LabelledCell fact, YearSpan years) {
         return fact.year().filter(year -> years.yearOf(year) != years.first()).isPresent();
     }
 
     /** Gives the first year's value, and puts the row among the published figures. */
     static Node read(FieldFacts facts, YearSpan years, CellValues values, DocumentTree tree, Reading reading) {
-        List<Fact> given = facts.values().stream()
+        List<LabelledCell> given = facts.values().stream()
                 .sorted(Comparator.comparing(fact -> isLater(fact, years)))
                 .toList();
         boolean ofClass = facts.field().steps().size() > 1;

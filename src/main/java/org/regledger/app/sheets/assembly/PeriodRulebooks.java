@@ -29,11 +29,11 @@ final class PeriodRulebooks {
     }
 
     private boolean isDetermination(DecisionDraft draft) {
-        return Binding.typeOf(draft, vocabulary).equals(Optional.of(DecisionType.DETERMINATION));
+        return FieldBinding.typeOf(draft, vocabulary).equals(Optional.of(DecisionType.DETERMINATION));
     }
 
     private Optional<DecisionDraft> named(DecisionDraft draft, String key) {
-        return Binding.cellOf(draft, key, vocabulary).map(cell -> byId.get(cell.text()));
+        return FieldBinding.cellOf(draft, key, vocabulary).map(cell -> byId.get(cell.text()));
     }
 
     private Optional<Integer> firstYear(DecisionDraft draft) {
@@ -44,7 +44,7 @@ final class PeriodRulebooks {
                         .noneMatch(field -> field.isWithin(RulebookLabels.BROUGHT_FORWARD)))
                 .flatMap(fact -> fact.year().stream());
         return Stream.of("first_year", "from_year", "year")
-                .flatMap(key -> Binding.cellOf(draft, key, vocabulary).flatMap(YearLabel::of).stream())
+                .flatMap(key -> FieldBinding.cellOf(draft, key, vocabulary).flatMap(YearLabel::of).stream())
                 .map(YearLabel::number)
                 .findFirst()
                 .or(() -> headings.map(YearLabel::number).min(Comparator.naturalOrder()));
@@ -65,6 +65,6 @@ final class PeriodRulebooks {
     }
 
     private Optional<RulebookLabels> own(DecisionDraft draft) {
-        return Binding.cellOf(draft, RulebookCells.KEY, vocabulary).flatMap(vocabulary::rulebook);
+        return FieldBinding.cellOf(draft, RulebookCells.KEY, vocabulary).flatMap(vocabulary::rulebook);
     }
 }

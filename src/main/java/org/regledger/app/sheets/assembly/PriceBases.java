@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.RulebookLabels;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.Qualifier;
 import org.regledger.app.sheets.notation.Qualifier.Kind;
 import org.regledger.app.sheets.notation.Qualifier.Reach;
@@ -59,7 +59,7 @@ final class PriceBases {
         this.reading = reading;
     }
 
-    void check(Binding binding, Mapping decision, Optional<YearSpan> span) {
+    void check(FieldBinding binding, Mapping decision, Optional<YearSpan> span) {
         Basis basis = basis(binding, decision, span);
         decision.text(Header.ID.name()).ifPresent(id -> byId.putIfAbsent(id, basis));
         boolean indexed = (binding.mentions("inflation")
@@ -70,7 +70,7 @@ final class PriceBases {
         Set<Qualifier> agreed = new HashSet<>();
         for (FieldFacts facts : binding.fields().values()) {
             int before = reading.problemCount();
-            for (Fact fact : facts.field().isFigure() ? facts.values() : List.<Fact>of()) {
+            for (LabelledCell fact : facts.field().isFigure() ? facts.values() : List.<LabelledCell>of()) {
                 for (Qualifier said : terms.measureOf(fact)
                         .only(Kind.PRICE_BASE, Kind.BASE_MONTH, Kind.RATE_BASIS)
                         .qualifiers()) {
@@ -84,7 +84,7 @@ final class PriceBases {
         honoured.addAll(agreed);
     }
 
-    private Basis basis(Binding binding, Mapping decision, Optional<YearSpan> span) {
+    private Basis basis(FieldBinding binding, Mapping decision, Optional<YearSpan> span) {
         if (binding.is(DecisionType.DETERMINATION)) {
             Period period = new Period();
             Optional<String> base = decision.find("constant_prices")
@@ -127,12 +127,12 @@ final class PriceBases {
     /** One figure, and one thing that is said of it. */
     private final class Figure {
         private final FieldPath field;
-        private final Fact fact;
+        private final LabelledCell fact;
         private final Qualifier said;
         private final Basis basis;
         private final boolean indexed;
 
-        Figure(FieldPath field, Fact fact, Qualifier said, Basis basis, boolean indexed) {
+        Figure(FieldPath field, LabelledCell fact, Qualifier said, Basis basis, boolean indexed) {
             this.field = field;
             this.fact = fact;
             this.said = said;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.regledger.app.sheets.labels.FieldPath;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.input.Node;
 import org.regledger.input.Reading;
 import org.regledger.input.Sequence;
@@ -21,21 +21,21 @@ final class RowSums {
         if (!(row instanceof Sequence) || !field.isMoney() || field.isBalance()) {
             return;
         }
-        List<Fact> cells =
+        List<LabelledCell> cells =
                 facts.facts().stream().filter(fact -> !fact.cell().isBlank()).toList();
-        if (cells.stream().noneMatch(Fact::total)
+        if (cells.stream().noneMatch(LabelledCell::total)
                 || !cells.stream()
                         .allMatch(fact ->
                                 fact.total() || values.amount(field, fact).isPresent())) {
             return;
         }
         Sum whole = Sum.ZERO;
-        for (Fact fact : facts.values()) {
+        for (LabelledCell fact : facts.values()) {
             whole = whole.plus(values.amount(field, fact).orElseThrow());
         }
         Sum soFar = Sum.ZERO;
         Sum sinceTotal = Sum.ZERO;
-        for (Fact fact : cells) {
+        for (LabelledCell fact : cells) {
             Optional<Amount> amount = values.amount(field, fact);
             if (!fact.total()) {
                 soFar = soFar.plus(amount.orElseThrow());

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.Totals;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.Numeral;
 import org.regledger.app.sheets.notation.YearLabel;
 import org.regledger.input.Limits;
@@ -31,7 +31,7 @@ final class Subtotals {
     private static final int MOST_ROWS = 5 * Limits.ASSET_CLASSES;
 
     /** One class's amount in one column, such as opening RAB or capex in 2021. */
-    private record Item(String name, FieldPath field, Fact fact, Amount amount) {}
+    private record Item(String name, FieldPath field, LabelledCell fact, Amount amount) {}
 
     private record Column(String field, Optional<Integer> year) {}
 
@@ -46,8 +46,8 @@ final class Subtotals {
         this.reading = reading;
     }
 
-    void checkAndRemove(Binding decision) {
-        List<Binding.Entry> entries = decision.inOrder().stream()
+    void checkAndRemove(FieldBinding decision) {
+        List<FieldBinding.Entry> entries = decision.inOrder().stream()
                 .filter(entry ->
                         !entry.fact().assetClass().isEmpty() && entry.field().isWithin("assets"))
                 .toList();
@@ -63,14 +63,14 @@ final class Subtotals {
         classes.addAll(names);
     }
 
-    private static String nameOf(Fact fact) {
+    private static String nameOf(LabelledCell fact) {
         return fact.assetClass().toLowerCase(Locale.ROOT);
     }
 
-    private Map<Column, List<Item>> columns(List<Binding.Entry> entries) {
+    private Map<Column, List<Item>> columns(List<FieldBinding.Entry> entries) {
         Map<Column, List<Item>> columns = new LinkedHashMap<>();
-        for (Binding.Entry entry : entries) {
-            Fact fact = entry.fact();
+        for (FieldBinding.Entry entry : entries) {
+            LabelledCell fact = entry.fact();
             FieldPath field = entry.field();
             if (field.isMoney() && !fact.total() && !fact.cell().isBlank()) {
                 String key = String.join(
@@ -90,7 +90,7 @@ final class Subtotals {
     }
 
     /** Finds the rows that are not called totals, but whose every amount is the sum of the rows beside it. */
-    private void findUnnamed(List<Binding.Entry> entries, Map<Column, List<Item>> columns, Set<String> totals) {
+    private void findUnnamed(List<FieldBinding.Entry> entries, Map<Column, List<Item>> columns, Set<String> totals) {
         Set<String> withLife = entries.stream()
                 .filter(entry ->
                         entry.field().isInYears() && !entry.fact().cell().isBlank())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.Measure;
 import org.regledger.app.sheets.notation.Qualifier;
 import org.regledger.app.sheets.notation.Qualifier.Kind;
@@ -35,18 +35,18 @@ final class VolumeUnits {
                 .orElse(measure);
     }
 
-    static void put(Binding decision, DocumentTree tree, Reading reading) {
+    static void put(FieldBinding decision, DocumentTree tree, Reading reading) {
         decision.fields().values().stream()
                 .filter(facts -> isVolume(facts.field()))
                 .forEach(volume ->
                         put(volume, decision, tree, reading.at(volume.field().name())));
     }
 
-    private static void put(FieldFacts volume, Binding decision, DocumentTree tree, Reading reading) {
+    private static void put(FieldFacts volume, FieldBinding decision, DocumentTree tree, Reading reading) {
         List<String> steps = new ArrayList<>(volume.field().steps());
         steps.set(steps.size() - 1, UNIT);
         Optional<String> stated = decision.cell(steps.toArray(String[]::new)).map(SheetCell::text);
-        for (Fact fact : volume.values()) {
+        for (LabelledCell fact : volume.values()) {
             Optional<String> own = unit(fact.measure()).map(Qualifier::value);
             if (own.isPresent() && stated.isEmpty()) {
                 stated = own;

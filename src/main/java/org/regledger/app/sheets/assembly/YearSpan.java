@@ -21,7 +21,7 @@ record YearSpan(int first, int last) {
      *
      * @param tree its values that do not vary by year
      */
-    static Optional<YearSpan> settle(Binding decision, DocumentTree tree, Reading reading) {
+    static Optional<YearSpan> settle(FieldBinding decision, DocumentTree tree, Reading reading) {
         Optional<String> key = decision.type().flatMap(Vocabulary::yearKey);
         Optional<Integer> stated = key.flatMap(tree::find).flatMap(Shapes.YEAR::attempt);
         boolean period = decision.is(DecisionType.DETERMINATION);

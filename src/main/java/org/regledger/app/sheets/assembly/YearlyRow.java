@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.input.Limits;
 import org.regledger.input.Node;
 import org.regledger.input.Reading;
@@ -20,7 +20,7 @@ final class YearlyRow {
     private final FieldFacts facts;
     private final CellValues values;
     private final Reading reading;
-    private final NavigableMap<Integer, Fact> byYear = new TreeMap<>();
+    private final NavigableMap<Integer, LabelledCell> byYear = new TreeMap<>();
 
     YearlyRow(FieldFacts facts, CellValues values, Reading reading) {
         this.facts = facts;
@@ -53,9 +53,9 @@ final class YearlyRow {
 
     /** Balances brought forward: from the first that is given to the year before the period. */
     Node readBefore(Optional<YearSpan> period) {
-        List<Fact> dated =
+        List<LabelledCell> dated =
                 facts.values().stream().filter(fact -> fact.year().isPresent()).toList();
-        for (Fact fact : dated) {
+        for (LabelledCell fact : dated) {
             if (period.filter(years -> years.yearOf(fact.year().orElseThrow()) < years.first())
                     .isEmpty()) {
                 return fact.cell()
@@ -75,14 +75,14 @@ final class YearlyRow {
                 : row;
     }
 
-    private void place(Fact fact, YearSpan span) {
+    private void place(LabelledCell fact, YearSpan span) {
         SheetCell cell = fact.cell();
         if (fact.year().isEmpty()) {
             cell.refuse(reading, "this is given both for all years and year by year", "Keep one of them.");
             return;
         }
         int year = span.yearOf(fact.year().get());
-        Fact other = byYear.get(year);
+        LabelledCell other = byYear.get(year);
         if (cell.isBlank()) {
             byYear.putIfAbsent(year, fact);
         } else if (!span.covers(year)) {
@@ -104,7 +104,7 @@ final class YearlyRow {
     }
 
     private Node item(int year) {
-        Fact fact = byYear.get(year);
+        LabelledCell fact = byYear.get(year);
         if (fact != null && !fact.cell().isBlank()) {
             return values.read(facts.field(), fact, reading);
         }

@@ -17,7 +17,7 @@ import org.regledger.app.sheets.assembly.Deductions;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.SheetLabel;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.Measure;
 import org.regledger.app.sheets.notation.NumberStyle;
 import org.regledger.app.sheets.notation.Numeral;
@@ -242,8 +242,8 @@ final class CellFigures {
     }
 
     /** Each number with all that is said of it, as it stands after {@code times}. */
-    List<Fact> facts() {
-        List<Fact> facts = new ArrayList<>();
+    List<LabelledCell> facts() {
+        List<LabelledCell> facts = new ArrayList<>();
         measures.forEach((found, measure) -> {
             Measure typed = Numeral.of(found.cell())
                     .map(Numeral::measure)
@@ -253,7 +253,7 @@ final class CellFigures {
                     .map(this::afterTimes)
                     .toList());
             SheetCell plain = found.cell().withText(found.cell().text().endsWith("%") ? "1%" : "1");
-            facts.add(new Fact(SheetLabel.of(plain).measuredIn(scaled), plain, found.year(), "", false));
+            facts.add(new LabelledCell(SheetLabel.of(plain).measuredIn(scaled), plain, found.year(), "", false));
         });
         return facts;
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.regledger.app.sheets.assembly.DrawnUnits;
 import org.regledger.app.sheets.labels.FieldPath;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.decision.Correction;
 import org.regledger.decision.DecisionType;
 import org.regledger.decision.internal.SourceCells;
@@ -33,7 +33,7 @@ public final class DrawnFigures {
     private record Opening(String path, CellReference.Saved saved) {}
 
     /** One value, with what its file says of its units. */
-    private record Drawn(Node typed, String file, SourceCells cells, FieldPath figure, List<Fact> facts) {}
+    private record Drawn(Node typed, String file, SourceCells cells, FieldPath figure, List<LabelledCell> facts) {}
 
     private final Function<String, byte[]> files;
     private final Map<Opening, SourceTable> tables = new HashMap<>();
@@ -111,7 +111,7 @@ public final class DrawnFigures {
                 ? (Mapping) Mappings.changed(
                         typed, Correction.SET.name(), set -> set instanceof Mapping keys ? walk.within(keys) : set)
                 : walk.within(typed);
-        Map<FieldPath, List<Fact>> facts = new LinkedHashMap<>();
+        Map<FieldPath, List<LabelledCell>> facts = new LinkedHashMap<>();
         drawn.forEach(each -> facts.put(each.figure(), each.facts()));
         units.check(plain, FileTerms.typeOf(plain), terms.span(), facts)
                 .forEach(problem -> refuseUnit(problem, drawn, at));

@@ -75,7 +75,7 @@ public final class Vocabulary {
                 label.spellings(),
                 spellings -> words(spellings, false)
                         .filter(words -> !words.equals(Firm.ID.name()))
-                        .flatMap(words -> Descent.find(Firm.SHAPE.keys(), words.replaceFirst("^" + FIRM, "")))
+                        .flatMap(words -> KeyMatcher.find(Firm.SHAPE.keys(), words.replaceFirst("^" + FIRM, "")))
                         .findFirst());
     }
 
@@ -180,9 +180,9 @@ public final class Vocabulary {
                             .flatMap(section -> own.stream().map(words -> section + words));
             return Stream.concat(inSection, own.stream())
                     .flatMap(words -> Stream.concat(
-                            Descent.find(classKeys, words.equals("asset") ? "name" : words)
+                            KeyMatcher.find(classKeys, words.equals("asset") ? "name" : words)
                                     .map(field -> field.below(ASSETS, FieldPath.ITEM)),
-                            Descent.find(
+                            KeyMatcher.find(
                                     keys,
                                     words.equals("year")
                                             ? SheetLabel.compact(yearKey(type).orElse(words))
@@ -254,7 +254,7 @@ public final class Vocabulary {
         return meanings.computeIfAbsent(label.spellings(), spellings -> {
             // Most cells are ids, names and notes, which their first letters rule out.
             if (Stream.concat(words(spellings, true), words(spellings, false))
-                    .noneMatch(words -> Descent.mayLead(words) || words.startsWith(SET))) {
+                    .noneMatch(words -> KeyMatcher.mayLead(words) || words.startsWith(SET))) {
                 return List.of();
             }
             SheetLabel alone = new SheetLabel(label.cell().withText(""), spellings, "", Measure.NONE);

@@ -10,12 +10,12 @@ import org.regledger.input.Place;
 
 /** The facts of one firm or one decision, before they are read. */
 public final class DecisionDraft {
-    private final List<Fact> facts = new ArrayList<>();
+    private final List<LabelledCell> facts = new ArrayList<>();
     private final Set<String> keys = new LinkedHashSet<>();
     private String id = "";
     private Measure notes = Measure.NONE;
 
-    public List<Fact> facts() {
+    public List<LabelledCell> facts() {
         return facts;
     }
 
@@ -37,14 +37,14 @@ public final class DecisionDraft {
     public Place place() {
         return facts.stream()
                 .filter(fact -> !id.isEmpty() && fact.cell().text().equals(id))
-                .map(Fact::cell)
+                .map(LabelledCell::cell)
                 .findFirst()
                 .orElseGet(() -> facts.get(0).label().cell())
                 .place();
     }
 
     /** Adds a fact under a key that can start a draft. */
-    void add(String key, Fact fact) {
+    void add(String key, LabelledCell fact) {
         keys.add(key);
         id = key.equals(Header.ID.name()) ? fact.cell().text() : id;
         if (!fact.cell().isBlank()) {
@@ -52,7 +52,7 @@ public final class DecisionDraft {
         }
     }
 
-    void add(Fact fact) {
+    void add(LabelledCell fact) {
         facts.add(fact);
     }
 

@@ -27,7 +27,7 @@ final class Drafts {
     private final CellBudget budget = new CellBudget();
     private final List<DecisionDraft> firms = new ArrayList<>(List.of(new DecisionDraft()));
     private final Map<DecisionDraft, DecisionDraft> owners = new LinkedHashMap<>();
-    private final List<Fact> recent = new ArrayList<>();
+    private final List<LabelledCell> recent = new ArrayList<>();
     private DecisionDraft firm = firms.get(0);
     private DecisionDraft decision = new DecisionDraft();
     private String assetClass = "";
@@ -39,7 +39,7 @@ final class Drafts {
     }
 
     /** Takes a labelled row's fact, and tells whether it started another decision. */
-    boolean addLabelled(Fact fact) {
+    boolean addLabelled(LabelledCell fact) {
         DecisionDraft before = decision;
         recent.add(fact);
         Optional<FieldPath> ofFirm = vocabulary.ofFirm(fact.label());
@@ -61,7 +61,7 @@ final class Drafts {
         return before != decision;
     }
 
-    private void addToFirm(String key, Fact fact) {
+    private void addToFirm(String key, LabelledCell fact) {
         boolean isId = key.equals(ID);
         if (isId ? firm.has(ID) && !firm.id().equals(fact.cell().text()) : key.equals("name") && firm.openedWith(key)) {
             DecisionDraft open = decision;
@@ -77,7 +77,7 @@ final class Drafts {
     }
 
     /** Takes a fact of the current firm or decision. */
-    void add(Fact fact) {
+    void add(LabelledCell fact) {
         budget.spend(fact.cell());
         recent.add(fact);
         if (vocabulary.ofFirm(fact.label()).isPresent()) {
@@ -88,8 +88,8 @@ final class Drafts {
     }
 
     /** The facts that were taken since the last call. */
-    List<Fact> takeRecent() {
-        List<Fact> taken = List.copyOf(recent);
+    List<LabelledCell> takeRecent() {
+        List<LabelledCell> taken = List.copyOf(recent);
         recent.clear();
         return taken;
     }
@@ -98,13 +98,13 @@ final class Drafts {
         return firm;
     }
 
-    void enterFirm(Fact id) {
+    void enterFirm(LabelledCell id) {
         recent.add(id);
         firmFollowsDecision = false;
         addToFirm(ID, id);
     }
 
-    void enterDecision(Fact id) {
+    void enterDecision(LabelledCell id) {
         recent.add(id);
         if (!decision.id().equals(id.cell().text())) {
             if (decision.has(ID)) {
@@ -114,7 +114,7 @@ final class Drafts {
         }
     }
 
-    void enterClass(Fact name) {
+    void enterClass(LabelledCell name) {
         assetClass = name.cell().text();
         classMeasure = assetClass.endsWith(")")
                 ? Measure.ofProse(name.cell().withText(assetClass.substring(assetClass.indexOf('(') + 1)))

@@ -118,7 +118,7 @@ final class LabelledRows {
     private void readKnown(SheetRow row, SheetLabel label, List<SheetCell> rest, boolean inSection) {
         boolean figure = vocabulary.isFigure(label)
                 || (inSection && rest.stream().anyMatch(Numeral::isFigure) && !vocabulary.knows(label));
-        List<Fact> facts = figure && table.isPresent()
+        List<LabelledCell> facts = figure && table.isPresent()
                 ? inTable(row, label, rest)
                 : beside.facts(row, label, inValueColumn(rest), figure);
         if (facts.stream().allMatch(fact -> fact.cell().isBlank()) && !inSection) {
@@ -127,7 +127,7 @@ final class LabelledRows {
             section = inSection ? section : "";
             sectionUsed = true;
         }
-        for (Fact fact : facts) {
+        for (LabelledCell fact : facts) {
             if (figure) {
                 drafts.add(fact);
             } else if (drafts.addLabelled(fact) && tableUsed) {
@@ -137,15 +137,15 @@ final class LabelledRows {
         }
     }
 
-    private List<Fact> inTable(SheetRow row, SheetLabel label, List<SheetCell> rest) {
+    private List<LabelledCell> inTable(SheetRow row, SheetLabel label, List<SheetCell> rest) {
         TableHead head = table.orElseThrow();
-        List<Fact> facts = head.facts(row, label, Optional.empty());
+        List<LabelledCell> facts = head.facts(row, label, Optional.empty());
         // A single value may stand straight after its label, in what is otherwise a column of units or remarks.
         SheetCell next = row.at(label.cell().column() + 1);
         if (facts.isEmpty()
                 && Numeral.isFigure(next)
                 && (head.roleAt(next) == CellRole.UNIT || head.roleAt(next) == CellRole.REMARK)) {
-            return List.of(new Fact(label, next));
+            return List.of(new LabelledCell(label, next));
         }
         head.refuseStrays(rest, reading);
         tableUsed |= !facts.isEmpty();
@@ -202,7 +202,7 @@ final class LabelledRows {
             SheetCell value =
                     rest.stream().filter(Numeral::isFigure).findFirst().orElse(rest.get(0));
             if (Numeral.isFigure(value) || !survey.isProse(row)) {
-                drafts.add(new Fact(label, value));
+                drafts.add(new LabelledCell(label, value));
             }
         }
     }

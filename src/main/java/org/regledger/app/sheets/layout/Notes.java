@@ -58,7 +58,7 @@ final class Notes {
     }
 
     /** Takes the figures of one row, and what the remarks beside them say. */
-    void addFigures(List<Fact> figures, Measure remarks) {
+    void addFigures(List<LabelledCell> figures, Measure remarks) {
         if (!footnote.isEmpty()) {
             applyFootnote();
         }
@@ -69,7 +69,7 @@ final class Notes {
             pending = Measure.NONE;
         }
         Measure measure = remarks.and(above);
-        for (Fact figure : figures) {
+        for (LabelledCell figure : figures) {
             sinceFootnote.add(figure.cell().place());
             add(figure.cell().place(), measure);
         }

@@ -122,7 +122,7 @@ final class RecordRows {
         if (subjects.keySet().equals(Set.of(CellRole.YEAR))) {
             head.all(CellRole.FIELD)
                     .filter(column -> TableHead.holdsTotal(row.at(column.position())))
-                    .forEach(column -> drafts.add(Fact.total(column.label(), row.at(column.position()))));
+                    .forEach(column -> drafts.add(LabelledCell.total(column.label(), row.at(column.position()))));
         }
     }
 
@@ -136,7 +136,7 @@ final class RecordRows {
                 drafts.leaveClass();
             }
         });
-        Optional<SheetCell> dated = subject(CellRole.YEAR, row).map(Fact::cell);
+        Optional<SheetCell> dated = subject(CellRole.YEAR, row).map(LabelledCell::cell);
         Optional<YearLabel> year = dated.flatMap(YearLabel::expected);
         if (dated.isPresent() && year.isEmpty()) {
             refuseYear(dated.get());
@@ -170,7 +170,7 @@ final class RecordRows {
         if (!cell.isBlank() || (year.isPresent() && vocabulary.isFigure(column.label()))) {
             // A row's unit cell cannot suit all of its fields.
             Measure unit = head.unitOf(row).at(Reach.TABLE).and(head.measure());
-            drafts.add(new Fact(column.label().measuredIn(unit), cell, year));
+            drafts.add(new LabelledCell(column.label().measuredIn(unit), cell, year));
         }
     }
 
@@ -184,7 +184,7 @@ final class RecordRows {
             head.all(CellRole.TOTAL)
                     .map(column -> row.at(column.position()))
                     .filter(TableHead::holdsTotal)
-                    .forEach(total -> drafts.add(Fact.total(dated.get(0), total)));
+                    .forEach(total -> drafts.add(LabelledCell.total(dated.get(0), total)));
         }
     }
 
@@ -199,9 +199,9 @@ final class RecordRows {
         }
     }
 
-    private Optional<Fact> subject(CellRole role, SheetRow row) {
+    private Optional<LabelledCell> subject(CellRole role, SheetRow row) {
         return Optional.ofNullable(subjects.get(role))
-                .map(column -> new Fact(column.label(), row.at(column.position())))
+                .map(column -> new LabelledCell(column.label(), row.at(column.position())))
                 .filter(fact -> !fact.cell().isBlank());
     }
 }

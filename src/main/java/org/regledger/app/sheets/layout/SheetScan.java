@@ -71,7 +71,7 @@ public final class SheetScan {
                     .ifPresent(table -> budget.cover(row, table.columns().size()));
             Optional<TableHead> head = headAt(i);
             if (head.isPresent()) {
-                start(i > 0 ? new Banner(vocabulary).applied(rows.get(i - 1), row, head.get()) : head.get());
+                start(i > 0 ? new GroupHeadings(vocabulary).applied(rows.get(i - 1), row, head.get()) : head.get());
                 unread.readHeadings(row, head.get());
             } else if (isBanner(i)) {
                 unread.readBanner(row);
@@ -115,7 +115,7 @@ public final class SheetScan {
 
     private boolean isBanner(int index) {
         return index + 1 < rows.size()
-                && Banner.spans(rows.get(index), rows.get(index + 1))
+                && GroupHeadings.spans(rows.get(index), rows.get(index + 1))
                 && headAt(index + 1).isPresent();
     }
 

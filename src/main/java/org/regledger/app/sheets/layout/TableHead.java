@@ -66,19 +66,21 @@ record TableHead(NavigableMap<Integer, TableColumn> columns, Measure measure) {
     }
 
     /** The facts of one item: its value, its figure or a blank for each year, and its total. */
-    List<Fact> facts(SheetRow row, SheetLabel item, Optional<YearLabel> rowYear) {
+    List<LabelledCell> facts(SheetRow row, SheetLabel item, Optional<YearLabel> rowYear) {
         SheetLabel label = item.measuredIn(unitOf(row)).measuredIn(measure);
-        List<Fact> facts = new ArrayList<>();
+        List<LabelledCell> facts = new ArrayList<>();
         for (TableColumn column : columns.values()) {
             SheetCell cell = row.at(column.position());
             // A label that is merged across the table is no figure.
             cell = cell.place().equals(item.cell().place()) ? cell.withText("") : cell;
             if (column.role() == CellRole.IN_YEAR) {
-                facts.add(new Fact(label.measuredIn(column.label().measure().at(Reach.TABLE)), cell, column.year()));
+                facts.add(new LabelledCell(
+                        label.measuredIn(column.label().measure().at(Reach.TABLE)), cell, column.year()));
             } else if (column.role() == CellRole.VALUE && !cell.isBlank()) {
-                facts.add(new Fact(label.measuredIn(column.label().measure().at(Reach.TABLE)), cell, rowYear));
+                facts.add(new LabelledCell(
+                        label.measuredIn(column.label().measure().at(Reach.TABLE)), cell, rowYear));
             } else if (column.role() == CellRole.TOTAL && holdsTotal(cell)) {
-                facts.add(Fact.total(label, cell));
+                facts.add(LabelledCell.total(label, cell));
             }
         }
         return facts.stream().allMatch(fact -> fact.cell().isBlank()) ? List.of() : facts;

@@ -88,16 +88,16 @@ final class UnreadWords {
      * @param facts those that the layout found in it
      * @param endsBlock whether it is the last of several rows without a gap
      */
-    void readRow(SheetRow row, List<Fact> facts, Optional<TableHead> table, boolean endsBlock) {
+    void readRow(SheetRow row, List<LabelledCell> facts, Optional<TableHead> table, boolean endsBlock) {
         Set<Place> taken = new HashSet<>();
-        for (Fact fact : facts) {
+        for (LabelledCell fact : facts) {
             taken.add(fact.cell().place());
             taken.add(fact.label().cell().place());
         }
         List<SheetCell> rest = row.filled().stream()
                 .filter(cell -> !taken.contains(cell.place()) && !isLeftOut(cell, table))
                 .toList();
-        List<Fact> figures = facts.stream().filter(this::isFigure).toList();
+        List<LabelledCell> figures = facts.stream().filter(this::isFigure).toList();
         if (!figures.isEmpty()) {
             notes.addFigures(figures, each(rest));
         } else if (facts.isEmpty()) {
@@ -110,7 +110,7 @@ final class UnreadWords {
                 .forEach(note -> notes.addFootnote(statement(List.of(note.cell()))));
     }
 
-    private boolean isFigure(Fact fact) {
+    private boolean isFigure(LabelledCell fact) {
         return vocabulary.isFigure(fact.label())
                 || (Numeral.isFigure(fact.cell())
                         && (!vocabulary.knows(fact.label()) || vocabulary.isList(fact.label())));
@@ -144,7 +144,7 @@ final class UnreadWords {
     }
 
     // Beside a name, a date or a choice, a remark may explain the key: "Prices, nominal or real".
-    private void readBesideWords(List<Fact> facts, List<SheetCell> cells) {
+    private void readBesideWords(List<LabelledCell> facts, List<SheetCell> cells) {
         for (SheetCell cell : cells) {
             Measure measure = read(List.of(cell));
             notes.addHeading(Measure.isOne(cell.plain()) ? measure : measure.only(MONEY));

@@ -32,7 +32,7 @@ final class ValuesBeside {
      *
      * @param figure whether the label is for amounts or rates
      */
-    List<Fact> facts(SheetRow row, SheetLabel typed, List<SheetCell> cells, boolean figure) {
+    List<LabelledCell> facts(SheetRow row, SheetLabel typed, List<SheetCell> cells, boolean figure) {
         int next = typed.cell().column() + 1;
         SheetLabel label = typed;
         List<SheetCell> values = new ArrayList<>();
@@ -44,14 +44,16 @@ final class ValuesBeside {
             }
         }
         if (values.isEmpty()) {
-            return figure ? List.of() : List.of(new Fact(label, row.at(next).withText("")));
+            return figure
+                    ? List.of()
+                    : List.of(new LabelledCell(label, row.at(next).withText("")));
         }
-        List<Fact> facts = new ArrayList<>(List.of(new Fact(label, values.get(0))));
+        List<LabelledCell> facts = new ArrayList<>(List.of(new LabelledCell(label, values.get(0))));
         for (int i = 1; i < values.size(); i++) {
             SheetCell extra = values.get(i);
             boolean adjacent = extra.column() == values.get(i - 1).column() + 1;
             if (Numeral.isFigure(extra) || (figure && adjacent && standsForFigure(extra)) || isListed(label, extra)) {
-                facts.add(new Fact(label, extra));
+                facts.add(new LabelledCell(label, extra));
                 if (figure && !adjacent) {
                     extra.refuse(
                             reading,

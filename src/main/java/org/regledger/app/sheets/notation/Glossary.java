@@ -46,7 +46,7 @@ final class Glossary implements Iterator<Word> {
             lines("glossary.txt").stream().map(Entry::parse).toList();
 
     /** The entries that can fit text with these first characters. */
-    private static final Function<String, List<Entry>> BY_START = new Memo<>(
+    private static final Function<String, List<Entry>> BY_START = new ReadingCache<>(
             start -> ENTRIES.stream().filter(entry -> entry.canStartWith(start)).toList());
 
     private static final int START = 3;

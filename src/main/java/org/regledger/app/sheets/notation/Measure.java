@@ -21,7 +21,7 @@ public record Measure(List<Qualifier> qualifiers) {
     private static final int MOST_OF_A_KIND = 24;
 
     private static final Function<String, Measure> FORMATS =
-            new Memo<>(words -> ofUnit(words).map(old -> old.introducedBy("its format shows")));
+            new ReadingCache<>(words -> ofUnit(words).map(old -> old.introducedBy("its format shows")));
 
     /** Whether the text is a unit and nothing else. */
     public static boolean isOne(String text) {

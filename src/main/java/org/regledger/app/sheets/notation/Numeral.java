@@ -33,7 +33,7 @@ public record Numeral(boolean negative, Map<DecimalMark, String> readings, Measu
     private static final Pattern NIL = Pattern.compile("(?i)(\\D*?)(?:-{1,3}|nil)([^\\d-]*+)");
 
     private static final Function<String, Optional<Measure>> UNITS =
-            new Memo<>(unit -> Optional.of(unit).filter(Measure::isOne).map(Measure::ofUnit));
+            new ReadingCache<>(unit -> Optional.of(unit).filter(Measure::isOne).map(Measure::ofUnit));
 
     public static Optional<Numeral> of(SheetCell cell) {
         if (cell.text().length() > LONGEST || cell.isFaulty() || cell.content() == SheetCell.Content.DATE) {

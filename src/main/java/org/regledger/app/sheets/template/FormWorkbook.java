@@ -19,7 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.regledger.app.sheets.template.Box.Look;
+import org.regledger.app.sheets.template.TemplateCell.Look;
 
 /** The template as a workbook, with shaded cells to fill in and lists to choose from. */
 final class FormWorkbook {
@@ -51,7 +51,7 @@ final class FormWorkbook {
         }
         for (int r = 0; r < form.rows().size(); r++) {
             Row row = sheet.createRow(r);
-            List<Box> boxes = form.rows().get(r);
+            List<TemplateCell> boxes = form.rows().get(r);
             if (boxes.stream()
                     .anyMatch(box -> box.look() == Look.HEADING && box.text().length() > ONE_LINE_HEADING)) {
                 row.setHeightInPoints(3 * sheet.getDefaultRowHeightInPoints());
@@ -66,7 +66,7 @@ final class FormWorkbook {
         }
     }
 
-    private void fill(Cell cell, Box box) {
+    private void fill(Cell cell, TemplateCell box) {
         cell.setCellStyle(styles.computeIfAbsent(box.look(), this::style));
         if (!box.text().isEmpty()) {
             cell.setCellValue(box.text());

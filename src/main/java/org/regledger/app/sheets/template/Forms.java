@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.FieldPath.Described;
 import org.regledger.app.sheets.labels.Vocabulary;
-import org.regledger.app.sheets.template.Box.Look;
+import org.regledger.app.sheets.template.TemplateCell.Look;
 import org.regledger.decision.DecisionType;
 import org.regledger.decision.Firm;
 import org.regledger.decision.Header;
@@ -41,11 +41,11 @@ final class Forms {
             "A row, column or sheet whose label starts with # is left out.",
             "See the figures with regledger preview FILE, and record them with regledger record FILE.");
 
-    private final List<Box> years;
+    private final List<TemplateCell> years;
 
     Forms(int firstYear, int count) {
         years = IntStream.range(firstYear, firstYear + count)
-                .mapToObj(year -> Box.of(Integer.toString(year), Look.HEADING))
+                .mapToObj(year -> TemplateCell.of(Integer.toString(year), Look.HEADING))
                 .toList();
     }
 
@@ -58,24 +58,27 @@ final class Forms {
                 "Read me",
                 List.of(110),
                 Stream.concat(
-                                Stream.of(Box.of("Decisions for regledger", Look.TITLE)),
-                                lines.stream().map(line -> Box.of(line, Look.NOTE)))
+                                Stream.of(TemplateCell.of("Decisions for regledger", Look.TITLE)),
+                                lines.stream().map(line -> TemplateCell.of(line, Look.NOTE)))
                         .map(List::of)
                         .toList());
     }
 
     static TemplateForm firm() {
-        List<List<Box>> rows = new ArrayList<>(List.of(headings("Item", "Value", "Notes")));
+        List<List<TemplateCell>> rows = new ArrayList<>(List.of(headings("Item", "Value", "Notes")));
         for (Described leaf : FieldPath.leaves(Firm.SHAPE.keys())) {
             String label = leaf.field().key().equals(Firm.ID.name()) ? "Firm" : label(leaf.field());
-            rows.add(
-                    List.of(Box.of(label, Look.LABEL), Box.input(leaf.field()), Box.of(leaf.description(), Look.NOTE)));
+            rows.add(List.of(
+                    TemplateCell.of(label, Look.LABEL),
+                    TemplateCell.input(leaf.field()),
+                    TemplateCell.of(leaf.description(), Look.NOTE)));
         }
         return new TemplateForm("Firm", List.of(16, 32, 70), rows);
     }
 
     private TemplateForm determination() {
-        List<List<Box>> rows = new ArrayList<>(List.of(row(headings("Item", "Value"), years, headings("Notes"))));
+        List<List<TemplateCell>> rows =
+                new ArrayList<>(List.of(row(headings("Item", "Value"), years, headings("Notes"))));
         String group = "";
         for (Described leaf :
                 FieldPath.leaves(DecisionType.DETERMINATION.shape().keys())) {
@@ -95,19 +98,20 @@ final class Forms {
         return new TemplateForm("Determination", List.of(36, 18, 14), rows);
     }
 
-    List<Box> years() {
+    List<TemplateCell> years() {
         return years;
     }
 
-    List<Box> item(Described leaf) {
+    List<TemplateCell> item(Described leaf) {
         FieldPath field = leaf.field();
-        Box value = field.key().equals(Header.TYPE.name())
-                ? Box.of(Names.of(DecisionType.DETERMINATION), Look.LABEL)
-                : Box.input(field);
+        TemplateCell value = field.key().equals(Header.TYPE.name())
+                ? TemplateCell.of(Names.of(DecisionType.DETERMINATION), Look.LABEL)
+                : TemplateCell.input(field);
         return row(
-                List.of(Box.of(label(field), Look.LABEL), value),
-                Collections.nCopies(years.size(), field.isYearly() ? Box.input(field) : Box.of("", Look.LABEL)),
-                List.of(Box.of(leaf.description(), Look.NOTE)));
+                List.of(TemplateCell.of(label(field), Look.LABEL), value),
+                Collections.nCopies(
+                        years.size(), field.isYearly() ? TemplateCell.input(field) : TemplateCell.of("", Look.LABEL)),
+                List.of(TemplateCell.of(leaf.description(), Look.NOTE)));
     }
 
     private TemplateForm assetClasses() {
@@ -115,25 +119,25 @@ final class Forms {
                 FieldPath.leaves(Vocabulary.classKeys(DecisionType.DETERMINATION)).stream()
                         .map(Described::field)
                         .collect(Collectors.partitioningBy(FieldPath::isYearly));
-        List<List<Box>> rows = new ArrayList<>(List.of(
+        List<List<TemplateCell>> rows = new ArrayList<>(List.of(
                 headings("Item", "Value", "Notes"),
                 List.of(
-                        Box.of("Id", Look.LABEL),
-                        Box.of("", Look.WORDS),
-                        Box.of("The determination that these classes belong to.", Look.NOTE)),
+                        TemplateCell.of("Id", Look.LABEL),
+                        TemplateCell.of("", Look.WORDS),
+                        TemplateCell.of("The determination that these classes belong to.", Look.NOTE)),
                 List.of()));
         rows.addAll(table(yearly.getOrDefault(false, List.of()), CLASS_ROWS));
         rows.add(List.of());
         rows.add(row(headings("Asset class", "Item"), years, List.of()));
-        Box item = new Box(
+        TemplateCell item = new TemplateCell(
                 "",
                 Look.WORDS,
                 yearly.getOrDefault(true, List.of()).stream().map(Forms::label).toList());
         rows.addAll(Collections.nCopies(
                 CLASS_ROWS,
                 row(
-                        List.of(Box.of("", Look.WORDS), item),
-                        Collections.nCopies(years.size(), Box.of("", Look.FIGURE)),
+                        List.of(TemplateCell.of("", Look.WORDS), item),
+                        Collections.nCopies(years.size(), TemplateCell.of("", Look.FIGURE)),
                         List.of())));
         return new TemplateForm("Asset classes", List.of(28, 18, 14), rows);
     }
@@ -156,13 +160,13 @@ final class Forms {
         return new TemplateForm("Other decisions", List.of(16, 18, 14), table(columns, DECISION_ROWS));
     }
 
-    private static List<List<Box>> table(List<FieldPath> fields, int blankRows) {
-        List<List<Box>> rows = new ArrayList<>();
+    private static List<List<TemplateCell>> table(List<FieldPath> fields, int blankRows) {
+        List<List<TemplateCell>> rows = new ArrayList<>();
         rows.add(headings(fields.stream()
                 .map(field -> field.name().equals("name") ? "Asset class" : label(field))
                 .toArray(String[]::new)));
-        rows.addAll(
-                Collections.nCopies(blankRows, fields.stream().map(Box::input).toList()));
+        rows.addAll(Collections.nCopies(
+                blankRows, fields.stream().map(TemplateCell::input).toList()));
         return rows;
     }
 
@@ -175,11 +179,13 @@ final class Forms {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
-    static List<Box> headings(String... texts) {
-        return Arrays.stream(texts).map(text -> Box.of(text, Look.HEADING)).toList();
+    static List<TemplateCell> headings(String... texts) {
+        return Arrays.stream(texts)
+                .map(text -> TemplateCell.of(text, Look.HEADING))
+                .toList();
     }
 
-    static List<Box> row(List<Box> left, List<Box> middle, List<Box> right) {
+    static List<TemplateCell> row(List<TemplateCell> left, List<TemplateCell> middle, List<TemplateCell> right) {
         return Stream.of(left, middle, right).flatMap(List::stream).toList();
     }
 }

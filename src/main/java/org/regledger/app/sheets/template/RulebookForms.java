@@ -15,7 +15,7 @@ import org.regledger.app.sheets.labels.FieldPath.Described;
 import org.regledger.app.sheets.labels.RulebookLabels;
 import org.regledger.app.sheets.labels.SheetLabel;
 import org.regledger.app.sheets.layout.RulebookCells;
-import org.regledger.app.sheets.template.Box.Look;
+import org.regledger.app.sheets.template.TemplateCell.Look;
 import org.regledger.decision.DecisionType;
 import org.regledger.input.Limits;
 import org.regledger.input.Names;
@@ -76,7 +76,7 @@ final class RulebookForms {
     }
 
     private TemplateForm determination() {
-        List<List<Box>> rows = head(
+        List<List<TemplateCell>> rows = head(
                 DecisionType.DETERMINATION,
                 "id",
                 "decided",
@@ -87,7 +87,7 @@ final class RulebookForms {
                 "inputs",
                 "source",
                 "note");
-        rows.add(3, List.of(Box.of("Rules", Look.LABEL), Box.of(rules.name(), Look.WORDS)));
+        rows.add(3, List.of(TemplateCell.of("Rules", Look.LABEL), TemplateCell.of(rules.name(), Look.WORDS)));
         // A rulebook's own customers or volume stand in for the determination's.
         keys(DecisionType.DETERMINATION, "customers", "volume").stream()
                 .filter(key -> rules.rulebook().find(key.field().name()).isEmpty())
@@ -117,26 +117,26 @@ final class RulebookForms {
     }
 
     private TemplateForm update() {
-        List<List<Box>> rows = head(DecisionType.UPDATE, "id", "decided", "from_year", "source", "note");
+        List<List<TemplateCell>> rows = head(DecisionType.UPDATE, "id", "decided", "from_year", "source", "note");
         rows.addAll(inputs(false));
         return new TemplateForm("Update", WIDTHS, rows);
     }
 
     private TemplateForm actuals() {
-        List<Box> blanks = new ArrayList<>();
+        List<TemplateCell> blanks = new ArrayList<>();
         List<String> headings = new ArrayList<>();
         for (Described key : keys(DecisionType.ACTUALS, "id", "type", "decided", "year", "revenue")) {
             headings.add(Forms.label(key.field()));
-            blanks.add(Box.input(key.field()));
+            blanks.add(TemplateCell.input(key.field()));
         }
         rules.rulebook().inputs().stream()
                 .flatMap(input -> labelsOf(RulebookLabels.VALUES, input))
                 .limit(MOST_COLUMNS)
                 .forEach(label -> {
                     headings.add(label);
-                    blanks.add(Box.of("", Look.FIGURE));
+                    blanks.add(TemplateCell.of("", Look.FIGURE));
                 });
-        List<List<Box>> rows = new ArrayList<>(List.of(Forms.headings(headings.toArray(String[]::new))));
+        List<List<TemplateCell>> rows = new ArrayList<>(List.of(Forms.headings(headings.toArray(String[]::new))));
         rows.addAll(Collections.nCopies(Forms.DECISION_ROWS, blanks));
         return new TemplateForm("Actuals", List.of(16, 18), rows);
     }
@@ -147,25 +147,25 @@ final class RulebookForms {
                 .toList();
     }
 
-    private static List<Box> tableHead(Forms years) {
+    private static List<TemplateCell> tableHead(Forms years) {
         return Forms.row(Forms.headings("Item", "Value"), years.years(), Forms.headings("Notes"));
     }
 
-    private List<List<Box>> head(DecisionType type, String... names) {
-        List<List<Box>> rows = new ArrayList<>(List.of(tableHead(period)));
+    private List<List<TemplateCell>> head(DecisionType type, String... names) {
+        List<List<TemplateCell>> rows = new ArrayList<>(List.of(tableHead(period)));
         keys(type, names).forEach(key -> rows.add(period.item(key)));
-        rows.add(2, List.of(Box.of("Type", Look.LABEL), Box.of(Names.of(type), Look.LABEL)));
+        rows.add(2, List.of(TemplateCell.of("Type", Look.LABEL), TemplateCell.of(Names.of(type), Look.LABEL)));
         return rows;
     }
 
-    private List<List<Box>> inputs(boolean withDefaults) {
-        List<List<Box>> rows = new ArrayList<>();
+    private List<List<TemplateCell>> inputs(boolean withDefaults) {
+        List<List<TemplateCell>> rows = new ArrayList<>();
         rules.rulebook().inputs().stream()
                 .collect(Collectors.groupingBy(
                         input -> input.rule().caption().section(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((section, inputs) -> {
                     rows.add(List.of());
-                    rows.add(List.of(Box.of("# " + (section.isEmpty() ? "Inputs" : section), Look.SECTION)));
+                    rows.add(List.of(TemplateCell.of("# " + (section.isEmpty() ? "Inputs" : section), Look.SECTION)));
                     inputs.forEach(input -> rows.addAll(rowsOf(
                             RulebookLabels.VALUES,
                             input,
@@ -188,7 +188,7 @@ final class RulebookForms {
     }
 
     // The note starts with #, so that no word of the rulebook's is taken for the unit of the figures beside it.
-    private List<List<Box>> rowsOf(String holder, Definition definition, int years, String remark) {
+    private List<List<TemplateCell>> rowsOf(String holder, Definition definition, int years, String remark) {
         String unit = switch (RulebookLabels.unit(definition)) {
             case MONEY -> "Money.";
             case RATE -> "A rate.";
@@ -204,9 +204,9 @@ final class RulebookForms {
                 .collect(Collectors.joining(" "));
         return labelsOf(holder, definition)
                 .map(label -> Forms.row(
-                        List.of(Box.of(label, definition.by().isEmpty() ? Look.LABEL : Look.WORDS)),
-                        Collections.nCopies(1 + years, Box.of("", Look.FIGURE)),
-                        List.of(Box.of(StringUtils.truncate(note, 500), Look.NOTE))))
+                        List.of(TemplateCell.of(label, definition.by().isEmpty() ? Look.LABEL : Look.WORDS)),
+                        Collections.nCopies(1 + years, TemplateCell.of("", Look.FIGURE)),
+                        List.of(TemplateCell.of(StringUtils.truncate(note, 500), Look.NOTE))))
                 .toList();
     }
 

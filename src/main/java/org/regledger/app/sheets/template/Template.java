@@ -58,9 +58,9 @@ public record Template(int firstYear, int years, Optional<TemplateRules> rules) 
         StringBuilder text = new StringBuilder();
         try (CSVPrinter out = new CSVPrinter(text, CSVFormat.RFC4180)) {
             for (TemplateForm form : forms()) {
-                for (List<Box> row : form.rows()) {
+                for (List<TemplateCell> row : form.rows()) {
                     out.printRecord(row.stream()
-                            .map(box -> row.size() == 1 && box.look() != Box.Look.SECTION
+                            .map(box -> row.size() == 1 && box.look() != TemplateCell.Look.SECTION
                                     ? "# " + box.text()
                                     : box.text().isEmpty() ? null : box.text()));
                 }

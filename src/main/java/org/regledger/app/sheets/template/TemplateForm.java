@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param widths of its columns, in characters; the last is that of all further ones
  */
-record TemplateForm(String name, List<Integer> widths, List<List<Box>> rows) {}
+record TemplateForm(String name, List<Integer> widths, List<List<TemplateCell>> rows) {}

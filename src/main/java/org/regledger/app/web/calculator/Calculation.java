@@ -11,7 +11,7 @@ import org.regledger.app.web.exhibit.Links;
 import org.regledger.app.web.exhibit.Remark;
 import org.regledger.app.web.exhibit.TableFigures;
 import org.regledger.app.web.exhibit.Tabulation;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.finance.calculator.Method;
 import org.regledger.finance.calculator.Result;
 import org.regledger.finance.calculator.Schedule;
@@ -19,7 +19,7 @@ import org.regledger.table.Column;
 import org.regledger.table.Table;
 
 /** What was typed into a calculator, and what it gave. */
-record Calculation(Method method, Typed typed, Result result) {
+record Calculation(Method method, FormValues typed, Result result) {
     private static final String UNITS = "Amounts in the unit and prices of the inputs";
 
     List<Block> blocks() {

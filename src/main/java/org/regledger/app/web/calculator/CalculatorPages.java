@@ -10,11 +10,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.regledger.app.web.exhibit.Block;
 import org.regledger.app.web.form.Form;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.form.KeptFile;
-import org.regledger.app.web.form.Typed;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Shelf;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
+import org.regledger.app.web.page.SessionStore;
 import org.regledger.finance.Methods;
 import org.regledger.finance.calculator.Method;
 import org.regledger.finance.calculator.Topic;
@@ -37,22 +37,22 @@ class CalculatorPages {
     private static final String ONE = "/calculators/{name}";
     private static final String MARKET = "market";
     private static final String TEXT = "text";
-    private static final Shelf<Calculation> RESULTS = new Shelf<>(Calculation.class, 20);
+    private static final SessionStore<Calculation> RESULTS = new SessionStore<>(Calculation.class, 20);
 
     @GetMapping("/calculators")
-    ResponseEntity<byte[]> catalogue(Visit visit) {
+    ResponseEntity<byte[]> catalogue(PageRequest visit) {
         return Html.page("calculator/catalogue", visit, List.of(Topic.values()));
     }
 
     @GetMapping(ONE)
-    ResponseEntity<byte[]> show(Visit visit, HttpSession session, @PathVariable String name) {
+    ResponseEntity<byte[]> show(PageRequest visit, HttpSession session, @PathVariable String name) {
         Method method = Methods.named(name);
         Optional<Calculation> done = visit.address().get("example").isEmpty()
                 ? RESULTS.find(session, visit.address().get("result"))
                         .filter(kept -> kept.method().equals(method))
                 : Optional.of(calculate(method, example(method), session));
-        Typed typed = done.map(Calculation::typed)
-                .orElse(Typed.NOTHING.with(MARKET, visit.address().get(MARKET)));
+        FormValues typed = done.map(Calculation::typed)
+                .orElse(FormValues.NOTHING.with(MARKET, visit.address().get(MARKET)));
         List<Block> result = done.map(Calculation::blocks).orElse(List.of());
         return Html.pageOrExport(
                 "calculator/calculator",
@@ -63,9 +63,12 @@ class CalculatorPages {
 
     @PostMapping(ONE)
     ResponseEntity<byte[]> send(
-            Visit visit, HttpSession session, @PathVariable String name, @RequestParam Map<String, String> boxes) {
+            PageRequest visit,
+            HttpSession session,
+            @PathVariable String name,
+            @RequestParam Map<String, String> boxes) {
         Method method = Methods.named(name);
-        Typed typed = new Typed(boxes);
+        FormValues typed = new FormValues(boxes);
         Form form = new Form(keys(method), typed);
         if (typed.asksForAnItem()) {
             return Html.page("calculator/calculator", visit, page(method, form, typed, session, List.of()));
@@ -85,7 +88,7 @@ class CalculatorPages {
 
     @PostMapping(ONE + "/market")
     ResponseEntity<byte[]> load(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @PathVariable String name,
             @RequestParam(required = false) @Nullable MultipartFile file)
@@ -95,7 +98,7 @@ class CalculatorPages {
                 visit.to("/calculators/" + Methods.named(name).name()).with(MARKET, id));
     }
 
-    private static Calculation calculate(Method method, Typed typed, HttpSession session) {
+    private static Calculation calculate(Method method, FormValues typed, HttpSession session) {
         Mapping inputs = new Form(keys(method), typed).read();
         Optional<KeptFile> market =
                 KeptFile.find(session, typed.text(MARKET)).filter(file -> method.readsMarketFiles());
@@ -108,8 +111,8 @@ class CalculatorPages {
                                 .orElse(inputs)));
     }
 
-    private static Typed example(Method method) {
-        return Typed.of(keys(method), method.example());
+    private static FormValues example(Method method) {
+        return FormValues.of(keys(method), method.example());
     }
 
     /** A market file is sent on its own, in place of its name or its text. */
@@ -120,7 +123,8 @@ class CalculatorPages {
                 .toList();
     }
 
-    private static CalculatorPage page(Method method, Form form, Typed typed, HttpSession session, List<Block> result) {
+    private static CalculatorPage page(
+            Method method, Form form, FormValues typed, HttpSession session, List<Block> result) {
         Optional<KeptFile> market = KeptFile.find(session, typed.text(MARKET));
         return new CalculatorPage(
                 method,

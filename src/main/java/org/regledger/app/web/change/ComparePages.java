@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.regledger.app.inquiry.Diff;
-import org.regledger.app.inquiry.Interval;
+import org.regledger.app.inquiry.DiffMoments;
 import org.regledger.app.ledger.FirmView;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
@@ -20,11 +20,11 @@ import org.regledger.app.web.exhibit.Exhibit;
 import org.regledger.app.web.exhibit.Labels;
 import org.regledger.app.web.exhibit.Remark;
 import org.regledger.app.web.exhibit.TableFigures;
-import org.regledger.app.web.firm.Dossier;
 import org.regledger.app.web.firm.FirmLinks;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.Html;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.difference.Selection;
 import org.regledger.logbook.Logbook;
 import org.regledger.report.Report;
@@ -44,21 +44,21 @@ class ComparePages {
     }
 
     @GetMapping("/firms/{firm}/compare")
-    ResponseEntity<byte[]> compare(Visit visit, @PathVariable String firm) {
-        Dossier now = new Dossier(visit, ledger.firm(firm, visit.moment()));
-        Visit earlier = visit.at(from(visit, now.view()));
+    ResponseEntity<byte[]> compare(PageRequest visit, @PathVariable String firm) {
+        FirmReports now = new FirmReports(visit, ledger.firm(firm, visit.moment()));
+        PageRequest earlier = visit.at(from(visit, now.view()));
         Selection selection =
                 Selection.parse(visit.address().keeping(List.of("base_year")).query());
-        Diff diff = Diff.of(ledger, firm, new Interval(earlier.moment(), visit.moment()), selection);
-        Moves moves =
-                new Moves(diff.difference(), end("Before", earlier, firm), end("After", visit, firm), now.money());
+        Diff diff = Diff.of(ledger, firm, new DiffMoments(earlier.moment(), visit.moment()), selection);
+        MovedFigures moves = new MovedFigures(
+                diff.difference(), end("Before", earlier, firm), end("After", visit, firm), now.money());
 
         List<Block> blocks = new ArrayList<>();
         if (diff.difference().arrivals().isEmpty()) {
             blocks.add(new Remark("The same decisions stood at both moments, so nothing differs."));
         } else {
             blocks.addAll(charts(earlier, now));
-            blocks.add(Listing.arrivals(
+            blocks.add(DecisionListing.arrivals(
                     diff, new FirmLinks(visit.at(Moment.at(diff.view().position())), firm)));
             moves.checks().ifPresent(blocks::add);
             List<Exhibit> tables = moves.exhibits(
@@ -69,7 +69,7 @@ class ComparePages {
     }
 
     /** Left out, it is the eve of the latest decision, and so shows what that one did. */
-    private Moment from(Visit visit, FirmView view) {
+    private Moment from(PageRequest visit, FirmView view) {
         PageAddress asked = visit.address().keeping(List.of("from_as_of", "from_at"));
         if (asked.query().isEmpty()) {
             Optional<LocalDate> eve = Logbook.of(view.events(), view.asOf()).entries().stream()
@@ -78,21 +78,21 @@ class ComparePages {
                     .or(view::asOf);
             return new Moment(eve, OptionalLong.of(visit.position()), Optional.empty());
         }
-        Moment from = Interval.parse(asked.query()).from();
+        Moment from = DiffMoments.parse(asked.query()).from();
         return from.pinnedTo(from.at().isPresent() ? ledger.positionAt(from) : visit.position());
     }
 
-    private static Moves.End end(String name, Visit side, String firmId) {
+    private static MovedFigures.End end(String name, PageRequest side, String firmId) {
         FirmLinks links = new FirmLinks(side, firmId);
-        return new Moves.End(
+        return new MovedFigures.End(
                 name, figure -> links.explanation(figure.question()).href());
     }
 
-    private List<Chart> charts(Visit earlier, Dossier after) {
+    private List<Chart> charts(PageRequest earlier, FirmReports after) {
         if (after.view().events().get(0).position() > earlier.position()) {
             return List.of();
         }
-        Dossier before = new Dossier(earlier, ledger.firm(after.firm().id(), earlier.moment()));
+        FirmReports before = new FirmReports(earlier, ledger.firm(after.firm().id(), earlier.moment()));
         return Stream.of(
                         chart(Report.RAB, "closing_rab", before, after),
                         chart(Report.REVENUE, "allowed_revenue", before, after))
@@ -100,7 +100,7 @@ class ComparePages {
                 .toList();
     }
 
-    private static Chart chart(Report report, String column, Dossier before, Dossier after) {
+    private static Chart chart(Report report, String column, FirmReports before, FirmReports after) {
         List<String> years = TableFigures.years(List.of(before.figures(report), after.figures(report)));
         return new Chart(
                 Labels.of(column),

@@ -30,7 +30,7 @@ final class MoveFigures {
                                         .map(MoveFigures::cell))));
     }
 
-    ShownCell side(Move move, Optional<BigDecimal> value, Moves.End side) {
+    ShownCell side(Move move, Optional<BigDecimal> value, MovedFigures.End side) {
         return ShownCell.figure(
                 text(move, value), value.isPresent() ? side.explanation().apply(move.address()) : "");
     }

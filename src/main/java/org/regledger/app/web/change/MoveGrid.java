@@ -43,7 +43,7 @@ final class MoveGrid {
     /** A side, or the change. */
     private record Aspect(String name, String style, Function<Move, ShownCell> cell) {}
 
-    MoveGrid(List<Move> moves, Moves.End before, Moves.End after, boolean namesCauses) {
+    MoveGrid(List<Move> moves, MovedFigures.End before, MovedFigures.End after, boolean namesCauses) {
         MoveFigures shown = new MoveFigures(moves);
         Aspect second = new Aspect(after.name(), "part", move -> shown.side(move, move.after(), after));
         this.moves = moves;

@@ -4,8 +4,8 @@ import java.util.List;
 import org.regledger.app.render.Sheet;
 import org.regledger.app.web.exhibit.Exhibit;
 import org.regledger.app.web.exhibit.Grid;
-import org.regledger.app.web.firm.Dossier;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.firm.FirmReports;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.explanation.Explanation;
 import org.regledger.explanation.Step;
 import org.regledger.formula.Unit;
@@ -13,7 +13,7 @@ import org.regledger.report.Report;
 import org.springframework.util.StringUtils;
 
 /** An explanation, with the links that lead on from it. */
-public record ExplainPage(Dossier firm, Explanation explanation) {
+public record ExplainPage(FirmReports firm, Explanation explanation) {
     private static final String STEPS = "explanation";
 
     public static String title(Step step) {
@@ -37,10 +37,10 @@ public record ExplainPage(Dossier firm, Explanation explanation) {
 
     /** The explanation that starts from this step. */
     public String from(Step step) {
-        Visit visit = firm.links().visit();
+        PageRequest visit = firm.links().visit();
         return visit.address()
                 .with("step", step.number() == 1 ? "" : Integer.toString(step.number()))
-                .with(Visit.SEEN, Long.toString(visit.position()))
+                .with(PageRequest.SEEN, Long.toString(visit.position()))
                 .href();
     }
 
@@ -52,7 +52,7 @@ public record ExplainPage(Dossier firm, Explanation explanation) {
         if (whole && explanation.subject().column().name().startsWith("average_")) {
             return firm.wholeMoney();
         }
-        return unit != Unit.MONEY ? "" : whole ? firm.money() : Dossier.units(firm.firm());
+        return unit != Unit.MONEY ? "" : whole ? firm.money() : FirmReports.units(firm.firm());
     }
 
     public String export(String format) {
@@ -60,7 +60,7 @@ public record ExplainPage(Dossier firm, Explanation explanation) {
     }
 
     /** Every step, however deep, for export. */
-    static Exhibit steps(Dossier firm, Explanation all) {
+    static Exhibit steps(FirmReports firm, Explanation all) {
         Sheet sheet = firm.sheet(all.root().title(), all.table());
         return new Exhibit(STEPS, "Every step", firm.money(), sheet, Grid.of(List.of(), List.of()), "");
     }

@@ -3,9 +3,9 @@ package org.regledger.app.web.explain;
 import java.util.List;
 import org.regledger.app.ledger.FirmView;
 import org.regledger.app.ledger.Ledger;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.explanation.Explanation;
 import org.regledger.explanation.Question;
 import org.springframework.http.ResponseEntity;
@@ -23,16 +23,16 @@ class ExplainPages {
     }
 
     @GetMapping("/firms/{firm}/explain")
-    ResponseEntity<byte[]> explain(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> explain(PageRequest visit, @PathVariable String firm) {
         FirmView view = ledger.firm(firm, visit.moment());
-        Dossier dossier = new Dossier(visit, view);
-        String depth = visit.address().get(Visit.EXPORT).isEmpty() ? "1" : "all";
+        FirmReports firmReports = new FirmReports(visit, view);
+        String depth = visit.address().get(PageRequest.EXPORT).isEmpty() ? "1" : "all";
         Question question = Question.parse(visit.address().with("depth", depth).query());
         Explanation explanation = Explanation.of(view.events(), view.asOf(), question);
         return Html.pageOrExport(
                 "explain/page",
                 visit,
-                new ExplainPage(dossier, explanation),
-                List.of(ExplainPage.steps(dossier, explanation)));
+                new ExplainPage(firmReports, explanation),
+                List.of(ExplainPage.steps(firmReports, explanation)));
     }
 }

@@ -14,11 +14,11 @@ final class BillBlocks {
     private BillBlocks() {}
 
     /** Nothing for a firm that gives neither customers nor a volume. */
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         return of(firm, firm.figures(Report.BILLS), Report.BILLS.key());
     }
 
-    static List<Block> of(Dossier firm, TableFigures bills, String id, String... omitted) {
+    static List<Block> of(FirmReports firm, TableFigures bills, String id, String... omitted) {
         if (bills.rows().isEmpty()) {
             return List.of();
         }

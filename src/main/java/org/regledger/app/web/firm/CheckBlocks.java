@@ -15,13 +15,13 @@ import org.regledger.report.Report;
 final class CheckBlocks {
     private CheckBlocks() {}
 
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         return List.of(
                 attention(firm),
                 table(firm, "other-checks", "Passed, or not assessable", row -> !needsAttention(row), "None."));
     }
 
-    static Exhibit attention(Dossier firm) {
+    static Exhibit attention(FirmReports firm) {
         return table(
                 firm,
                 "failed-checks",
@@ -34,7 +34,7 @@ final class CheckBlocks {
         return Set.of("fail", "warn").contains(check.text("status"));
     }
 
-    private static Exhibit table(Dossier firm, String id, String title, Predicate<Row> chosen, String whenEmpty) {
+    private static Exhibit table(FirmReports firm, String id, String title, Predicate<Row> chosen, String whenEmpty) {
         TableFigures checks = firm.figures(Report.CHECKS).where(chosen);
         return new Exhibit(
                 id,
@@ -46,7 +46,7 @@ final class CheckBlocks {
     }
 
     /** Checks are made in the prices that were decided, whatever those of the page. */
-    static String units(Dossier firm) {
-        return Dossier.units(firm.firm()) + ", " + firm.decidedPrices().ofAmounts();
+    static String units(FirmReports firm) {
+        return FirmReports.units(firm.firm()) + ", " + firm.decidedPrices().ofAmounts();
     }
 }

@@ -15,7 +15,7 @@ import org.regledger.app.web.exhibit.Links;
 import org.regledger.app.web.exhibit.Remark;
 import org.regledger.app.web.exhibit.TableFigures;
 import org.regledger.app.web.exhibit.Tabulation;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.explanation.Question;
 import org.regledger.explanation.RowKey;
 import org.regledger.input.Names;
@@ -48,8 +48,8 @@ public enum ComparedMeasure {
     }
 
     /** Amounts in different currencies or units never share a chart or a table. */
-    List<Block> compare(Visit visit, List<Dossier> firms) {
-        Map<String, List<Dossier>> alike = firms.stream()
+    List<Block> compare(PageRequest visit, List<FirmReports> firms) {
+        Map<String, List<FirmReports>> alike = firms.stream()
                 .filter(firm -> !firm.figures(report).isAbsent(key()))
                 .collect(Collectors.groupingBy(this::units, LinkedHashMap::new, Collectors.toList()));
         List<Block> blocks = new ArrayList<>();
@@ -58,7 +58,7 @@ public enum ComparedMeasure {
         return blocks.isEmpty() ? List.of(new Remark("None of these firms has a figure to compare.")) : blocks;
     }
 
-    private String units(Dossier firm) {
+    private String units(FirmReports firm) {
         return switch (this) {
             case ALLOWED_RATE, REALISED_RATE -> firm.rates();
             case CLOSING_RAB -> firm.money();
@@ -66,7 +66,7 @@ public enum ComparedMeasure {
         };
     }
 
-    private List<Block> compare(Visit visit, List<Dossier> firms, String units, String id) {
+    private List<Block> compare(PageRequest visit, List<FirmReports> firms, String units, String id) {
         Table table = new Table(
                 Comparison.of(List.of(), Comparison.By.YEAR, ReportOptions.DEFAULT)
                         .columns(),
@@ -86,7 +86,7 @@ public enum ComparedMeasure {
                 new TableFigures(table, links).where(row -> row.number(key()).isPresent());
         List<ChartSeries> lines = firms.stream()
                 .limit(Chart.MOST_LINES)
-                .map(Dossier::firm)
+                .map(FirmReports::firm)
                 .map(firm -> ChartSeries.line(
                         firm.name(), all.where(row -> row.text("firm").equals(firm.id())), key(), all.years()))
                 .toList();

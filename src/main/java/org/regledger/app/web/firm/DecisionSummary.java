@@ -44,12 +44,12 @@ final class DecisionSummary {
     private static final String SHOWN = "decision";
     private static final String PROPOSED = "proposal";
 
-    private final Dossier firm;
+    private final FirmReports firm;
     private final PriceReview review;
     private final Determination period;
     private final Optional<Proposal> proposal;
 
-    private DecisionSummary(Dossier firm) {
+    private DecisionSummary(FirmReports firm) {
         this.firm = firm;
         this.review = new PriceReview(firm.view(), firm.options());
         Optional<String> inView = firm.view().shown().scenario().proposal();
@@ -69,7 +69,7 @@ final class DecisionSummary {
     }
 
     /** Of the chosen period, or that of the proposal in view, or else the latest. */
-    static List<Block> of(Dossier firm) {
+    static List<Block> of(FirmReports firm) {
         return new DecisionSummary(firm).blocks();
     }
 
@@ -164,7 +164,7 @@ final class DecisionSummary {
                 "The period in total",
                 firm.options().real()
                         ? firm.money()
-                        : Dossier.units(firm.firm()) + ", "
+                        : FirmReports.units(firm.firm()) + ", "
                                 + PriceLabel.of(firm.options(), totals.table()).ofAmounts(),
                 firm.sheet("summary", totals.table()),
                 ReviewExhibits.totals(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.regledger.app.web.exhibit.Links;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.calculation.period.Basis;
 import org.regledger.explanation.Question;
 import org.regledger.explanation.RowKey;
@@ -14,7 +14,7 @@ import org.regledger.table.Cell;
 import org.regledger.table.Table;
 
 /** The addresses of one firm's pages, as seen from this visit: each keeps its time, prices and choice of period. */
-public record FirmLinks(Visit visit, String firmId) {
+public record FirmLinks(PageRequest visit, String firmId) {
     static final String BASE_YEAR = "base_year";
     static final String WITHIN = "within";
 
@@ -35,7 +35,7 @@ public record FirmLinks(Visit visit, String firmId) {
         for (Map.Entry<String, String> part : question.entrySet()) {
             address = address.with(part.getKey(), part.getValue());
         }
-        return address.with(Visit.SEEN, Long.toString(visit.position()));
+        return address.with(PageRequest.SEEN, Long.toString(visit.position()));
     }
 
     /** Each figure of a report leads to its explanation, each period to its determination, each class to its table. */

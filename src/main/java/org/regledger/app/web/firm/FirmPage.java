@@ -4,4 +4,4 @@ import java.util.List;
 import org.regledger.app.web.exhibit.Block;
 
 /** What a page of one firm shows under its tabs. */
-public record FirmPage(Dossier firm, FirmTopic topic, List<Block> blocks) {}
+public record FirmPage(FirmReports firm, FirmTopic topic, List<Block> blocks) {}

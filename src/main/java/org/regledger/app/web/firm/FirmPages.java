@@ -7,7 +7,7 @@ import org.regledger.app.ledger.Ledger;
 import org.regledger.app.render.Format;
 import org.regledger.app.web.exhibit.Block;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.workbook.FirmWorkbook;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -24,30 +24,30 @@ class FirmPages {
     }
 
     @GetMapping("/firms/{firm}")
-    ResponseEntity<byte[]> overview(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> overview(PageRequest visit, @PathVariable String firm) {
         return show(visit, firm, FirmTopic.OVERVIEW);
     }
 
     @GetMapping("/firms/{firm}/{topic:rab|revenue|returns|lines|npv|checks|paper}")
-    ResponseEntity<byte[]> topic(Visit visit, @PathVariable String firm, @PathVariable String topic) {
+    ResponseEntity<byte[]> topic(PageRequest visit, @PathVariable String firm, @PathVariable String topic) {
         return show(visit, firm, FirmTopic.valueOf(topic.toUpperCase(Locale.ROOT)));
     }
 
     @GetMapping("/firms/{firm}/review")
-    ResponseEntity<byte[]> review(Visit visit, @PathVariable String firm) {
-        ReviewPage page = ReviewPage.of(new Dossier(visit, ledger.firm(firm, visit.moment())));
+    ResponseEntity<byte[]> review(PageRequest visit, @PathVariable String firm) {
+        ReviewPage page = ReviewPage.of(new FirmReports(visit, ledger.firm(firm, visit.moment())));
         List<Block> blocks = page.blocks();
         return Html.pageOrExport("firm/review", visit, new ReviewPage.Drawn(page, blocks), blocks);
     }
 
     @GetMapping("/firms/{firm}/workbook.xlsx")
-    ResponseEntity<byte[]> workbook(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> workbook(PageRequest visit, @PathVariable String firm) {
         FirmView view = ledger.firm(firm, visit.moment());
         return Html.file(FirmWorkbook.fileName(view), Format.XLSX.mediaType(), FirmWorkbook.write(view));
     }
 
-    private ResponseEntity<byte[]> show(Visit visit, String firmId, FirmTopic topic) {
-        Dossier firm = new Dossier(visit, ledger.firm(firmId, visit.moment()));
+    private ResponseEntity<byte[]> show(PageRequest visit, String firmId, FirmTopic topic) {
+        FirmReports firm = new FirmReports(visit, ledger.firm(firmId, visit.moment()));
         List<Block> blocks = topic.blocks(firm);
         return Html.pageOrExport("firm/topic", visit, new FirmPage(firm, topic, blocks), blocks);
     }

@@ -41,12 +41,12 @@ public enum FirmTopic {
         return ending;
     }
 
-    List<Block> blocks(Dossier firm) {
+    List<Block> blocks(FirmReports firm) {
         if (firm.periods().isEmpty()) {
             String when = firm.view().asOf().map(date -> "on " + date).orElse("at this position");
             return Stream.<Block>concat(
                             Stream.of(new Remark("No determination stood " + when + ", so there are no figures.")),
-                            Chronology.of(firm).stream())
+                            DecisionDateLine.of(firm).stream())
                     .toList();
         }
         if (this == PAPER) {
@@ -55,7 +55,7 @@ public enum FirmTopic {
         return Stream.concat(partYears(firm).stream(), figures(firm).stream()).toList();
     }
 
-    private static Optional<Remark> partYears(Dossier firm) {
+    private static Optional<Remark> partYears(FirmReports firm) {
         String years = firm.periods().stream()
                 .filter(period -> firm.within().map(period.id()::equals).orElse(true))
                 .flatMap(period -> IntStream.range(0, period.years())
@@ -67,13 +67,13 @@ public enum FirmTopic {
         return years.isEmpty() ? Optional.empty() : Optional.of(new Remark(years));
     }
 
-    private List<Block> figures(Dossier firm) {
+    private List<Block> figures(FirmReports firm) {
         return switch (this) {
             case OVERVIEW ->
                 Stream.of(
                                 List.of(
-                                        Headlines.of(firm),
-                                        Chronology.of(firm).orElseThrow(),
+                                        HeadlineFigures.of(firm),
+                                        DecisionDateLine.of(firm).orElseThrow(),
                                         RabBlocks.waterfall(firm),
                                         RevenueBlocks.chart(firm),
                                         RabBlocks.table(firm)),
@@ -93,11 +93,11 @@ public enum FirmTopic {
         };
     }
 
-    private static List<Block> paper(Dossier firm) {
+    private static List<Block> paper(FirmReports firm) {
         List<Block> blocks = new ArrayList<>(DecisionSummary.of(firm));
         blocks.addAll(List.of(new PageBreak(), new Chapter("Appendix: the full tables")));
         partYears(firm).ifPresent(blocks::add);
-        blocks.addAll(List.of(Chronology.of(firm).orElseThrow(), CheckBlocks.attention(firm)));
+        blocks.addAll(List.of(DecisionDateLine.of(firm).orElseThrow(), CheckBlocks.attention(firm)));
         for (FirmTopic topic : List.of(RAB, REVENUE, RETURNS, NPV, LINES)) {
             if (topic != LINES || LineBlocks.addToOtherReports(firm)) {
                 blocks.add(new Chapter(topic.title));

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.web.page.Html;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.web.page.Pager;
-import org.regledger.app.web.page.Visit;
 import org.regledger.decision.Firm;
 import org.regledger.report.Report;
 import org.springframework.http.ResponseEntity;
@@ -28,18 +28,18 @@ class FirmsPages {
 
     @GetMapping("/")
     ResponseEntity<byte[]> firms(
-            Visit asked,
+            PageRequest asked,
             @RequestParam(defaultValue = "") String find,
             @RequestParam(defaultValue = "") String measure) {
         // Prices and periods are a firm's own, so none that is in the address applies here.
-        Visit visit = asked.without(List.of(FirmLinks.BASE_YEAR, FirmLinks.WITHIN));
+        PageRequest visit = asked.without(List.of(FirmLinks.BASE_YEAR, FirmLinks.WITHIN));
         List<Firm> known = ledger.firms(visit.moment()).firms().stream()
                 .filter(firm -> visit.caller().sees(firm.id()))
                 .toList();
         List<Firm> found = known.stream().filter(firm -> matches(firm, find)).toList();
         Pager pager = Pager.of(visit.address(), ON_A_PAGE, found.size());
-        List<Dossier> firms = pager.of(found).stream()
-                .map(firm -> Dossier.summary(
+        List<FirmReports> firms = pager.of(found).stream()
+                .map(firm -> FirmReports.summary(
                         visit, ledger, firm.id(), List.of(Report.RAB, Report.RETURNS, Report.BILLS, Report.CHECKS)))
                 .toList();
         ComparedMeasure chosen = Arrays.stream(ComparedMeasure.values())
@@ -48,7 +48,7 @@ class FirmsPages {
                 .orElse(ComparedMeasure.ALLOWED_RATE);
         FirmsPage page = new FirmsPage(
                 known.size(),
-                Standings.of(visit, firms, "No firm's name or id has those words."),
+                FirmSummaries.of(visit, firms, "No firm's name or id has those words."),
                 pager,
                 chosen,
                 chosen.compare(visit, firms));

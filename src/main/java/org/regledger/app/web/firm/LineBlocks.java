@@ -59,20 +59,20 @@ final class LineBlocks {
     /** The years of one line, for one member. */
     private record MemberRows(Heading heading, String member, List<Row> rows) {}
 
-    private final Dossier firm;
+    private final FirmReports firm;
     private final TableFigures figures;
 
-    private LineBlocks(Dossier firm) {
+    private LineBlocks(FirmReports firm) {
         this.firm = firm;
         this.figures = firm.figures(Report.LINES, firm.options().basis());
     }
 
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         return new LineBlocks(firm).blocks();
     }
 
     /** Whether any line is in no other report. */
-    static boolean addToOtherReports(Dossier firm) {
+    static boolean addToOtherReports(FirmReports firm) {
         return firm.figures(Report.LINES, firm.options().basis()).rows().stream()
                 .anyMatch(row -> StandardLines.unit(row.text("line")).isEmpty());
     }

@@ -26,7 +26,7 @@ final class RabBlocks {
 
     private RabBlocks() {}
 
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         List<Block> blocks = new ArrayList<>(List.of(table(firm), waterfall(firm), bothBases(firm)));
         Basis basis = firm.options().basis();
         TableFigures assets = firm.figures(Report.ASSETS, basis);
@@ -59,7 +59,7 @@ final class RabBlocks {
         return blocks;
     }
 
-    static Exhibit table(Dossier firm) {
+    static Exhibit table(FirmReports firm) {
         Basis basis = firm.options().basis();
         TableFigures roll = firm.figures(Report.RAB, basis);
         Grid grid = roll.isAbsent("closing_rab")
@@ -105,14 +105,14 @@ final class RabBlocks {
                 .across("year");
     }
 
-    static Chart waterfall(Dossier firm) {
+    static Chart waterfall(FirmReports firm) {
         return Waterfall.of(
                 "What moved the RAB",
                 caption(firm),
                 firm.figures(Report.RAB, firm.options().basis()));
     }
 
-    private static Chart bothBases(Dossier firm) {
+    private static Chart bothBases(FirmReports firm) {
         List<String> years = firm.figures(Report.RAB).years();
         return new Chart(
                 "Closing RAB on both bases",
@@ -128,7 +128,7 @@ final class RabBlocks {
                                 years)));
     }
 
-    private static String caption(Dossier firm) {
+    private static String caption(FirmReports firm) {
         return firm.money() + "; " + Names.of(firm.options().basis()) + " basis";
     }
 }

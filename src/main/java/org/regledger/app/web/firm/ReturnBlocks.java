@@ -14,7 +14,7 @@ import org.regledger.table.Column;
 final class ReturnBlocks {
     private ReturnBlocks() {}
 
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         TableFigures returns = firm.figures(Report.RETURNS);
         if (Stream.of("allowed_rate", "implied_rate").allMatch(returns::isAbsent)) {
             return List.of(new Remark("There is no return to show: these determinations allow no rate of return."));
@@ -51,7 +51,7 @@ final class ReturnBlocks {
                                 : "The years with actuals have no cash flows, so there is no realised return."));
     }
 
-    private static Chart chart(Dossier firm) {
+    private static Chart chart(FirmReports firm) {
         TableFigures returns = firm.figures(Report.RETURNS);
         List<String> years = returns.years();
         return new Chart(

@@ -25,7 +25,7 @@ final class RevenueBlocks {
 
     private RevenueBlocks() {}
 
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         if (Stream.of("allowed_revenue", "revenue_requirement").allMatch(firm.figures(Report.REVENUE)::isNil)) {
             return List.of(new Remark(
                     "There is no revenue to show: these determinations allow none, or cover only construction."));
@@ -60,7 +60,7 @@ final class RevenueBlocks {
                 .toList();
     }
 
-    private static Exhibit table(Dossier firm) {
+    private static Exhibit table(FirmReports firm) {
         TableFigures parts = new RevenueParts(firm).figures();
         Grid grid = new Tabulation(parts)
                 .totals("revenue_requirement", "allowed_revenue")
@@ -84,7 +84,7 @@ final class RevenueBlocks {
                 "");
     }
 
-    private static String controls(Dossier firm) {
+    private static String controls(FirmReports firm) {
         List<String> priceCapped = firm.figures(Report.OVERS_AND_UNDERS)
                 .where(row -> row.text("control").equals("price_cap"))
                 .distinct("period");
@@ -93,7 +93,7 @@ final class RevenueBlocks {
                 : "Under a price cap, a difference does not enter the balance: " + String.join(", ", priceCapped) + ".";
     }
 
-    static Chart chart(Dossier firm) {
+    static Chart chart(FirmReports firm) {
         RevenueParts parts = new RevenueParts(firm);
         TableFigures revenue = parts.figures();
         List<String> years = revenue.years();

@@ -35,7 +35,7 @@ final class RevenueParts {
         }
     }
 
-    RevenueParts(Dossier firm) {
+    RevenueParts(FirmReports firm) {
         this.revenue = firm.figures(Report.REVENUE);
         this.roll = firm.figures(Report.RAB);
         boolean fromRab = IntStream.range(0, revenue.rows().size())

@@ -52,14 +52,14 @@ final class ReviewExhibits {
         return Grid.across(head, grid.lines());
     }
 
-    static Chart waterfall(Dossier firm, Bridge bridge, String title, String from, String to) {
+    static Chart waterfall(FirmReports firm, Bridge bridge, String title, String from, String to) {
         return BridgeChart.of(title, money(firm, bridge), bridge, from, to, rounding(bridge));
     }
 
-    static String money(Dossier firm, Bridge bridge) {
+    static String money(FirmReports firm, Bridge bridge) {
         return firm.options().real()
                 ? firm.money()
-                : Dossier.units(firm.firm()) + ", " + bridge.prices().ofAmounts();
+                : FirmReports.units(firm.firm()) + ", " + bridge.prices().ofAmounts();
     }
 
     static DoubleFunction<String> rounding(Bridge bridge) {

@@ -40,7 +40,7 @@ import org.regledger.table.Table;
  * @param compared the ids of those that are side by side
  */
 public record ReviewPage(
-        Dossier firm, PriceReview review, List<Proposal> proposals, List<String> compared, String from, String to) {
+        FirmReports firm, PriceReview review, List<Proposal> proposals, List<String> compared, String from, String to) {
     public static final String FROM = "from";
     public static final String TO = "to";
 
@@ -59,7 +59,7 @@ public record ReviewPage(
     /** With its tables and charts, the first of which lists the proposals. */
     public record Drawn(ReviewPage choice, List<Block> blocks) {}
 
-    static ReviewPage of(Dossier firm) {
+    static ReviewPage of(FirmReports firm) {
         PriceReview review = new PriceReview(firm.view(), firm.options());
         PageAddress address = firm.links().visit().address();
         List<String> ticked = address.query().entrySet().stream()
@@ -142,7 +142,7 @@ public record ReviewPage(
                     years,
                     "average_bill",
                     money(years.table())
-                            .replace(Dossier.units(firm.firm()), firm.firm().currency())));
+                            .replace(FirmReports.units(firm.firm()), firm.firm().currency())));
         }
         return blocks;
     }
@@ -150,7 +150,7 @@ public record ReviewPage(
     private String money(Table table) {
         return firm.options().real()
                 ? firm.money()
-                : Dossier.units(firm.firm()) + ", "
+                : FirmReports.units(firm.firm()) + ", "
                         + PriceLabel.of(firm.options(), table).ofAmounts();
     }
 

@@ -15,9 +15,9 @@ import org.regledger.report.Report;
 final class SummaryChecks {
     private SummaryChecks() {}
 
-    static String sentence(Dossier firm) {
-        long failed = Headlines.count(firm.figures(Report.CHECKS), "fail");
-        long warnings = Headlines.count(firm.figures(Report.CHECKS), "warn");
+    static String sentence(FirmReports firm) {
+        long failed = HeadlineFigures.count(firm.figures(Report.CHECKS), "fail");
+        long warnings = HeadlineFigures.count(firm.figures(Report.CHECKS), "warn");
         return (failed == 0
                         ? "No check of the figures fails"
                         : Labels.count(failed, "check") + " of the figures " + (failed == 1 ? "fails" : "fail"))
@@ -27,7 +27,7 @@ final class SummaryChecks {
     }
 
     /** Nothing if there is nothing to attend to. */
-    static Optional<Findings> findings(Dossier firm) {
+    static Optional<Findings> findings(FirmReports firm) {
         TableFigures checks = firm.figures(Report.CHECKS);
         List<Findings.Finding> findings = new ArrayList<>();
         for (String status : List.of("fail", "warn")) {
@@ -44,7 +44,7 @@ final class SummaryChecks {
                 : Optional.of(new Findings("What needs attention", "The appendix gives each in full.", findings));
     }
 
-    private static String detail(Dossier firm, TableFigures checks) {
+    private static String detail(FirmReports firm, TableFigures checks) {
         List<String> ids = checks.distinct("period");
         List<Determination> periods = firm.periods().stream()
                 .filter(period -> ids.contains(period.id()))

@@ -26,12 +26,12 @@ final class SummarySentences {
 
     private static final Pattern SPOKEN_SCALE = Pattern.compile("(?i)(thousand|lakh|million|crore|billion)s?");
 
-    private final Dossier firm;
+    private final FirmReports firm;
     private final TableFigures totals;
     private final Row decision;
     private final Optional<Row> previous;
 
-    SummarySentences(Dossier firm, TableFigures totals, Row decision, Optional<Row> previous) {
+    SummarySentences(FirmReports firm, TableFigures totals, Row decision, Optional<Row> previous) {
         this.firm = firm;
         this.totals = totals;
         this.decision = decision;
@@ -159,7 +159,7 @@ final class SummarySentences {
         }
         return UnitSize.of(firm.firm()).equals(OptionalDouble.of(1))
                 ? currency + " " + amount
-                : amount + " (" + Dossier.units(firm.firm()) + ")";
+                : amount + " (" + FirmReports.units(firm.firm()) + ")";
     }
 
     private static String percent(double share) {

@@ -14,7 +14,7 @@ import org.regledger.report.Report;
 final class ValueBlocks {
     private ValueBlocks() {}
 
-    static List<Block> all(Dossier firm) {
+    static List<Block> all(FirmReports firm) {
         String atStart = firm.money() + "; NPVs at each period's start";
         List<Block> blocks = new ArrayList<>(List.of(
                 verdicts(firm),
@@ -56,7 +56,7 @@ final class ValueBlocks {
         return blocks;
     }
 
-    private static Exhibit owed(Dossier firm, Report report, String title, String whenEmpty) {
+    private static Exhibit owed(FirmReports firm, Report report, String title, String whenEmpty) {
         return firm.exhibit(
                 report,
                 title,
@@ -65,7 +65,7 @@ final class ValueBlocks {
                 whenEmpty);
     }
 
-    static Findings verdicts(Dossier firm) {
+    static Findings verdicts(FirmReports firm) {
         TableFigures checks = firm.figures(Report.CHECKS);
         return new Findings(
                 "Is each period worth its opening RAB (NPV=0)?",
@@ -79,7 +79,7 @@ final class ValueBlocks {
                         .toList());
     }
 
-    private static String span(Dossier firm, Row check) {
+    private static String span(FirmReports firm, Row check) {
         return firm.periods().stream()
                 .filter(period -> period.id().equals(check.text("period")))
                 .map(Determination::span)

@@ -17,7 +17,7 @@ import org.regledger.app.sheets.assembly.DrawnUnits;
 import org.regledger.app.sheets.grid.SheetCell;
 import org.regledger.app.sheets.labels.FieldPath;
 import org.regledger.app.sheets.labels.SheetLabel;
-import org.regledger.app.sheets.layout.Fact;
+import org.regledger.app.sheets.layout.LabelledCell;
 import org.regledger.app.sheets.notation.DateStyle;
 import org.regledger.app.sheets.notation.DecimalMark;
 import org.regledger.app.sheets.notation.Measure;
@@ -49,7 +49,7 @@ public final class CellReader {
     private final NumberStyle numbers = new NumberStyle(Optional.empty(), Optional.empty());
     private final DateStyle dates = new DateStyle(Optional.empty(), LocalDate.of(1899, 12, 30));
     private final CellValues values = new CellValues(numbers, dates, CellReader::yaml, cell -> Optional.empty());
-    private final Map<FieldPath, List<Fact>> withUnits = new LinkedHashMap<>();
+    private final Map<FieldPath, List<LabelledCell>> withUnits = new LinkedHashMap<>();
 
     /**
      * The decimal mark is a point, as on every page, unless a figure can be read only with a comma.
@@ -91,8 +91,8 @@ public final class CellReader {
         return Numeral.isNil(cell) || CellValues.isNotApplicable(cell);
     }
 
-    private static Fact fact(SheetLabel label, SheetCell cell) {
-        return new Fact(label, cell, Optional.empty(), "", false);
+    private static LabelledCell fact(SheetLabel label, SheetCell cell) {
+        return new LabelledCell(label, cell, Optional.empty(), "", false);
     }
 
     /** A rulebook's number is a rate if its input or its cell says so. */

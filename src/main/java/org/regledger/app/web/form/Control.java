@@ -29,7 +29,7 @@ public sealed interface Control permits Field, Section {
 
     /** Its key's description. A rulebook's own words are left as they are. */
     default String hint() {
-        return key().shape() instanceof Presented
+        return key().shape() instanceof FormShape
                 ? key().description()
                 : spoken(key().description()).replace('_', ' ');
     }
@@ -43,6 +43,6 @@ public sealed interface Control permits Field, Section {
     }
 
     default String label() {
-        return key().shape() instanceof Presented<?> presented ? presented.label() : Labels.of(key().name());
+        return key().shape() instanceof FormShape<?> presented ? presented.label() : Labels.of(key().name());
     }
 }

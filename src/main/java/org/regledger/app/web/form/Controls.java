@@ -13,12 +13,12 @@ final class Controls {
     /** The box of a group for the names that have none of their own. */
     static final Key<?> OTHERS = Key.optional(
             "*",
-            new Presented<>(ValuesShape.BY_NAME, "Other names", "", List.of(), Optional.empty()),
+            new FormShape<>(ValuesShape.BY_NAME, "Other names", "", List.of(), Optional.empty()),
             "Add a line for each name that has no row of its own.");
 
-    private final Typed typed;
+    private final FormValues typed;
 
-    Controls(Typed typed) {
+    Controls(FormValues typed) {
         this.typed = typed;
     }
 
@@ -60,7 +60,7 @@ final class Controls {
 
     private List<Control> items(Key<?> key, String name, String typedName) {
         List<String> given = new ArrayList<>(typed.items(typedName));
-        if (given.isEmpty() || typed.text(Typed.ADD).equals(typedName)) {
+        if (given.isEmpty() || typed.text(FormValues.ADD).equals(typedName)) {
             given.add(typedName + "[new]");
         }
         List<Control> items = new ArrayList<>();

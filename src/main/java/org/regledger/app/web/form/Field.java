@@ -98,7 +98,7 @@ public record Field(String name, Key<?> key, Shape<?> shape, String text) implem
 
     /** The rulebook's input or line that it is for. */
     public Optional<Definition> definition() {
-        return shape instanceof Presented<?> presented ? presented.definition() : Optional.empty();
+        return shape instanceof FormShape<?> presented ? presented.definition() : Optional.empty();
     }
 
     /** The heading that a rulebook puts over it. */
@@ -119,7 +119,7 @@ public record Field(String name, Key<?> key, Shape<?> shape, String text) implem
 
     /** The form that its value takes, in a few words. */
     public String format() {
-        if (shape instanceof Presented<?> presented) {
+        if (shape instanceof FormShape<?> presented) {
             return presented.format();
         }
         return switch (shape.kind()) {
@@ -134,7 +134,7 @@ public record Field(String name, Key<?> key, Shape<?> shape, String text) implem
 
     /** What an empty cell of the grid shows. */
     public String placeholder() {
-        if (shape instanceof Presented || shape.kind() == Shape.Kind.LIST || !isFigure()) {
+        if (shape instanceof FormShape || shape.kind() == Shape.Kind.LIST || !isFigure()) {
             return format();
         }
         return item().kind() == Shape.Kind.RATE ? "with %" : "";

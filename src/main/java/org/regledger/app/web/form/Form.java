@@ -23,7 +23,7 @@ import org.regledger.rulebook.internal.FormulaPlace;
 public final class Form {
     private static final Pattern KEY = Pattern.compile("(?<![\\w'])[a-z]++_[a-z_]++");
 
-    private final Typed typed;
+    private final FormValues typed;
     private final List<Control> controls;
     private final List<Fault> faults;
 
@@ -38,15 +38,15 @@ public final class Form {
     public record Fault(String control, String within, String label, String message) {}
 
     /** One without a grid. */
-    public Form(List<Key<?>> keys, Typed typed) {
+    public Form(List<Key<?>> keys, FormValues typed) {
         this(keys, typed, YearColumns.NONE);
     }
 
-    public Form(List<Key<?>> keys, Typed typed, YearColumns years) {
+    public Form(List<Key<?>> keys, FormValues typed, YearColumns years) {
         this(typed, new Controls(typed).of(keys, "", ""), years, List.of());
     }
 
-    private Form(Typed typed, List<Control> controls, YearColumns years, List<Fault> faults) {
+    private Form(FormValues typed, List<Control> controls, YearColumns years, List<Fault> faults) {
         this.typed = typed;
         this.controls = controls;
         this.years = years;
@@ -181,7 +181,7 @@ public final class Form {
         }
         Set<String> keys = controls.stream()
                 .flatMap(Control::all)
-                .filter(control -> !(control.key().shape() instanceof Presented))
+                .filter(control -> !(control.key().shape() instanceof FormShape))
                 .map(control -> control.key().name())
                 .collect(Collectors.toSet());
         UnaryOperator<String> spoken = text -> KEY.matcher(text)
@@ -218,7 +218,7 @@ public final class Form {
 
     /** Whether a control that could be folded away has something to show. */
     public boolean isOpen(Control control) {
-        return !control.isBlank() || holds(control.name(), typed.text(Typed.ADD)) || hasFaults(control);
+        return !control.isBlank() || holds(control.name(), typed.text(FormValues.ADD)) || hasFaults(control);
     }
 
     public boolean hasFaults(Control control) {
@@ -228,10 +228,10 @@ public final class Form {
     /** Whether this is the first box of an item that has just been added, where typing goes on. */
     public boolean isNext(Field field) {
         return typed.asksForAnItem()
-                && holds(typed.text(Typed.ADD), field.name())
+                && holds(typed.text(FormValues.ADD), field.name())
                 && controls.stream()
                         .flatMap(Control::all)
-                        .filter(list -> list.name().equals(typed.text(Typed.ADD)))
+                        .filter(list -> list.name().equals(typed.text(FormValues.ADD)))
                         .flatMap(list -> list instanceof Section items
                                 ? items.parts().stream().filter(Control::isBlank)
                                 : Stream.empty())

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.regledger.app.files.InputFiles;
 import org.regledger.app.proof.Sha256;
 import org.regledger.app.render.TerminalText;
-import org.regledger.app.web.page.Shelf;
+import org.regledger.app.web.page.SessionStore;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /** A file that was sent with a form. A browser empties its box when the form comes back, so the session keeps it. */
 public final class KeptFile {
-    private static final Shelf<KeptFile> SHELF = new Shelf<>(KeptFile.class, 3);
+    private static final SessionStore<KeptFile> STORE = new SessionStore<>(KeptFile.class, 3);
     private static final int LONGEST_NAME = 200;
 
     private final String name;
@@ -41,12 +41,12 @@ public final class KeptFile {
     }
 
     public static Optional<KeptFile> find(HttpSession session, String id) {
-        return SHELF.find(session, id);
+        return STORE.find(session, id);
     }
 
     /** Gives the id by which the form can name it. */
     public String keep(HttpSession session) {
-        return SHELF.put(session, this);
+        return STORE.put(session, this);
     }
 
     public String name() {

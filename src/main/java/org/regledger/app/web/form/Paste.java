@@ -49,7 +49,7 @@ public final class Paste {
 
     private final Form form;
     private final DecisionType type;
-    private final Typed typed;
+    private final FormValues typed;
     private final Vocabulary vocabulary = new Vocabulary();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> filled = new HashSet<>();
@@ -61,7 +61,7 @@ public final class Paste {
     private final boolean inList;
     private final Optional<Field> on;
 
-    public Paste(Form form, DecisionType type, Typed typed) {
+    public Paste(Form form, DecisionType type, FormValues typed) {
         this.form = form;
         this.type = type;
         this.typed = typed;

@@ -30,7 +30,7 @@ public record Section(String name, Key<?> key, Kind kind, List<Control> parts) i
 
     /** An item to add to a list, with # for its number. */
     public Section blankItem() {
-        return new Controls(Typed.NOTHING).item(key, name + "[#]", name + "[#]");
+        return new Controls(FormValues.NOTHING).item(key, name + "[#]", name + "[#]");
     }
 
     @Override

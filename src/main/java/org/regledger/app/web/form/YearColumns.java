@@ -22,7 +22,7 @@ public record YearColumns(int first, int count) {
      *
      * @param periods those in which it may fall, the likeliest first
      */
-    public static YearColumns of(Typed typed, List<Determination> periods) {
+    public static YearColumns of(FormValues typed, List<Determination> periods) {
         if (year(typed.text("year")) > 0) {
             return new YearColumns(year(typed.text("year")), 1);
         }

@@ -101,10 +101,10 @@ public final class CorrectedValues {
     }
 
     private static String was(Replacement replacement) {
-        return replacement.was().map(Terms::text).orElse("not given");
+        return replacement.was().map(StoredTerms::text).orElse("not given");
     }
 
     private static String now(Replacement replacement) {
-        return replacement.now().map(Terms::text).orElse("removed");
+        return replacement.now().map(StoredTerms::text).orElse("removed");
     }
 }

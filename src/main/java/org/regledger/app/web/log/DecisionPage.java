@@ -3,7 +3,7 @@ package org.regledger.app.web.log;
 import java.util.List;
 import java.util.Set;
 import org.regledger.app.web.exhibit.Exhibit;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.logbook.LogEntry;
 
 /**
@@ -13,7 +13,7 @@ import org.regledger.logbook.LogEntry;
  * @param held the hashes of the firm's documents that the ledger holds
  */
 public record DecisionPage(
-        Dossier firm, LogEntry entry, List<LogEntry> related, Set<String> held, List<Exhibit> terms) {
+        FirmReports firm, LogEntry entry, List<LogEntry> related, Set<String> held, List<Exhibit> terms) {
     /** A revoked decision is past changing, and a revocation is undone by recording the decision again. */
     public boolean canChange() {
         return entry.status() != LogEntry.Status.REVOKED

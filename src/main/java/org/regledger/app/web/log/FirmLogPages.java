@@ -16,11 +16,11 @@ import org.regledger.app.render.Sheet;
 import org.regledger.app.web.exhibit.Block;
 import org.regledger.app.web.exhibit.Exhibit;
 import org.regledger.app.web.exhibit.Tabulation;
-import org.regledger.app.web.firm.Chronology;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.DecisionDateLine;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.Html;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.web.page.Pager;
-import org.regledger.app.web.page.Visit;
 import org.regledger.history.internal.Proposal;
 import org.regledger.history.internal.Proposals;
 import org.regledger.logbook.LogEntry;
@@ -44,9 +44,11 @@ class FirmLogPages {
     }
 
     @GetMapping("/firms/{firm}/decisions")
-    ResponseEntity<byte[]> decisions(Visit visit, @PathVariable String firm) {
-        Dossier dossier = new Dossier(visit, ledger.firm(firm, visit.moment()).asRecorded());
-        Logbook logbook = Logbook.of(dossier.view().events(), dossier.view().asOf());
+    ResponseEntity<byte[]> decisions(PageRequest visit, @PathVariable String firm) {
+        FirmReports firmReports =
+                new FirmReports(visit, ledger.firm(firm, visit.moment()).asRecorded());
+        Logbook logbook =
+                Logbook.of(firmReports.view().events(), firmReports.view().asOf());
         List<LogEntry> newestFirst = new ArrayList<>(logbook.entries());
         Collections.reverse(newestFirst);
         Pager pager = Pager.of(visit.address(), LogLines.ON_A_PAGE, newestFirst.size());
@@ -54,48 +56,53 @@ class FirmLogPages {
                 "decisions",
                 "Decisions",
                 LogLines.CAPTION,
-                dossier.sheet("decisions", logbook.table()),
+                firmReports.sheet("decisions", logbook.table()),
                 new Tabulation(LogLines.of(visit, pager.of(newestFirst)))
                         .without("firm")
                         .down(),
                 "No decision had been made by this date.");
-        List<Block> blocks = Stream.<Block>concat(Chronology.of(dossier).stream(), Stream.of(list, pager))
+        List<Block> blocks = Stream.<Block>concat(DecisionDateLine.of(firmReports).stream(), Stream.of(list, pager))
                 .toList();
-        return Html.pageOrExport("firm/decisions", visit, new LogPage(dossier, blocks), blocks);
+        return Html.pageOrExport("firm/decisions", visit, new LogPage(firmReports, blocks), blocks);
     }
 
     // An id may hold a slash or be two dots, so it cannot be part of a path.
     @GetMapping("/firms/{firm}/decision")
     ResponseEntity<byte[]> decision(
-            Visit visit, @PathVariable String firm, @RequestParam(defaultValue = "") String id) {
-        Dossier dossier = new Dossier(visit, ledger.firm(firm, visit.moment()).asRecorded());
+            PageRequest visit, @PathVariable String firm, @RequestParam(defaultValue = "") String id) {
+        FirmReports firmReports =
+                new FirmReports(visit, ledger.firm(firm, visit.moment()).asRecorded());
         // The ledger has no such decision, or has its rival under the same id.
         Optional<Proposal> holder = visit.moment()
                 .scenario()
                 .proposal()
-                .flatMap(Proposals.of(dossier.view().history())::find)
+                .flatMap(Proposals.of(firmReports.view().history())::find)
                 .filter(proposal ->
                         proposal.decisions().stream().map(Proposal::idOf).anyMatch(id::equals));
         if (holder.isPresent()) {
-            return Html.redirect(
-                    dossier.links().page("/proposal").with("id", holder.get().id()));
+            return Html.redirect(firmReports
+                    .links()
+                    .page("/proposal")
+                    .with("id", holder.get().id()));
         }
-        Logbook lineage =
-                Logbook.of(dossier.view().events(), dossier.view().asOf()).about(id);
+        Logbook lineage = Logbook.of(
+                        firmReports.view().events(), firmReports.view().asOf())
+                .about(id);
         LogEntry entry = lineage.find(id).orElseThrow();
-        Function<Table, Sheet> sheet = table -> dossier.sheet(id, table);
+        Function<Table, Sheet> sheet = table -> firmReports.sheet(id, table);
         List<Exhibit> terms = new ArrayList<>(CorrectedValues.exhibit("changes", entry.replaced(), sheet).stream()
                 .toList());
-        terms.addAll(new Terms(
+        terms.addAll(new StoredTerms(
                         entry.entry().stored(),
                         lineage.entries().get(0).entry().stored(),
-                        dossier.decidedPrices().ofAmounts())
-                .exhibits("terms", Dossier.units(dossier.firm()), sheet));
+                        firmReports.decidedPrices().ofAmounts())
+                .exhibits("terms", FirmReports.units(firmReports.firm()), sheet));
         List<LogEntry> related = lineage.entries().stream()
                 .filter(other -> !other.id().equals(id))
                 .toList();
         Set<String> held =
                 documents.of(firm).stream().map(StoredDocument::sha256).collect(Collectors.toSet());
-        return Html.pageOrExport("firm/decision", visit, new DecisionPage(dossier, entry, related, held, terms), terms);
+        return Html.pageOrExport(
+                "firm/decision", visit, new DecisionPage(firmReports, entry, related, held, terms), terms);
     }
 }

@@ -15,10 +15,10 @@ import org.regledger.app.database.Database;
 import org.regledger.app.database.ScratchFile;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.proof.Audit;
+import org.regledger.app.proof.AuditorEvidence;
 import org.regledger.app.proof.Checkpoint;
+import org.regledger.app.proof.CheckpointSigner;
 import org.regledger.app.proof.Discrepancy;
-import org.regledger.app.proof.Kept;
-import org.regledger.app.proof.Notary;
 import org.regledger.app.proof.Verification;
 import org.regledger.app.render.Format;
 import org.regledger.app.render.Sheet;
@@ -28,9 +28,9 @@ import org.regledger.app.web.exhibit.Links;
 import org.regledger.app.web.exhibit.TableFigures;
 import org.regledger.app.web.exhibit.Tabulation;
 import org.regledger.app.web.page.Html;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.web.page.Pager;
-import org.regledger.app.web.page.Shelf;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.SessionStore;
 import org.regledger.input.Refusal;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -41,22 +41,22 @@ import org.springframework.web.bind.annotation.RequestParam;
 /** The log of the whole ledger, whether it verifies, and what an auditor takes away. */
 @Controller
 class LedgerLogPages {
-    private static final Shelf<Verification> VERIFICATIONS = new Shelf<>(Verification.class, 5);
+    private static final SessionStore<Verification> VERIFICATIONS = new SessionStore<>(Verification.class, 5);
 
     private final Database database;
-    private final Recent recent;
+    private final RecentDecisions recent;
     private final Audit audit;
-    private final Notary notary;
+    private final CheckpointSigner checkpointSigner;
 
-    LedgerLogPages(Database database, Ledger ledger, Audit audit, Notary notary) {
+    LedgerLogPages(Database database, Ledger ledger, Audit audit, CheckpointSigner checkpointSigner) {
         this.database = database;
-        this.recent = new Recent(ledger);
+        this.recent = new RecentDecisions(ledger);
         this.audit = audit;
-        this.notary = notary;
+        this.checkpointSigner = checkpointSigner;
     }
 
     @GetMapping("/log")
-    ResponseEntity<byte[]> log(Visit visit, HttpSession session) {
+    ResponseEntity<byte[]> log(PageRequest visit, HttpSession session) {
         Optional<Audit.Status> status =
                 visit.caller().firms().isPresent() ? Optional.empty() : Optional.of(audit.status());
         Optional<Verification> verification = VERIFICATIONS
@@ -96,12 +96,12 @@ class LedgerLogPages {
 
     @PostMapping("/log/verify")
     ResponseEntity<byte[]> verify(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @RequestParam(defaultValue = "") String checkpoint,
             @RequestParam(defaultValue = "") String key) {
         visit.caller().requireAllFirms();
-        Verification verification = audit.verify(Kept.parse(pasted(checkpoint), pasted(key)));
+        Verification verification = audit.verify(AuditorEvidence.parse(pasted(checkpoint), pasted(key)));
         return Html.redirect(visit.to("/log").with("verification", VERIFICATIONS.put(session, verification)));
     }
 
@@ -113,7 +113,7 @@ class LedgerLogPages {
     @GetMapping("/log/checkpoint")
     ResponseEntity<byte[]> checkpoint(Caller caller) throws IOException {
         caller.requireAllFirms();
-        Checkpoint signed = unlessAltered(notary::sign);
+        Checkpoint signed = unlessAltered(checkpointSigner::sign);
         return Html.file(
                 "checkpoint-" + signed.size() + ".txt",
                 Format.TABLE.mediaType(),
@@ -124,7 +124,7 @@ class LedgerLogPages {
     void bundle(Caller caller, HttpServletResponse response) throws IOException {
         caller.requireAllFirms();
         try (ScratchFile zip = new ScratchFile()) {
-            long position = unlessAltered(() -> Export.write(database, notary, zip.out()))
+            long position = unlessAltered(() -> Export.write(database, checkpointSigner, zip.out()))
                     .size();
             FileChannel whole = zip.written();
             Html.begin(response, "regledger-" + position + ".zip", whole.size());

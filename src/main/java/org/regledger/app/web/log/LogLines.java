@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.regledger.app.web.exhibit.Links;
 import org.regledger.app.web.exhibit.TableFigures;
 import org.regledger.app.web.firm.FirmLinks;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.event.RecordedEvent;
 import org.regledger.input.Names;
 import org.regledger.logbook.LogEntry;
@@ -41,7 +41,7 @@ public final class LogLines {
         return TIME.format(instant) + " UTC";
     }
 
-    static TableFigures of(Visit visit, List<LogEntry> entries) {
+    static TableFigures of(PageRequest visit, List<LogEntry> entries) {
         return new TableFigures(
                 new Table(
                         COLUMNS,
@@ -49,7 +49,7 @@ public final class LogLines {
                 links(visit));
     }
 
-    private static List<Cell> row(Visit visit, LogEntry entry) {
+    private static List<Cell> row(PageRequest visit, LogEntry entry) {
         RecordedEvent event = entry.event();
         boolean later = visit.moment().asOf().filter(entry.effective()::isAfter).isPresent();
         Stream<String> words = Stream.of(
@@ -70,7 +70,7 @@ public final class LogLines {
     }
 
     /** A position or a date leads to the firm as it stood then. */
-    private static Links links(Visit visit) {
+    private static Links links(PageRequest visit) {
         return (row, column) -> {
             FirmLinks firm = new FirmLinks(visit, row.text("firm"));
             return switch (column) {

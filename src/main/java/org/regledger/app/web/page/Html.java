@@ -32,18 +32,18 @@ public final class Html {
 
     private Html() {}
 
-    public static ResponseEntity<byte[]> page(String template, Visit visit, Object page) {
+    public static ResponseEntity<byte[]> page(String template, PageRequest visit, Object page) {
         return page(HttpStatus.OK, template, visit, page);
     }
 
-    public static ResponseEntity<byte[]> page(HttpStatusCode status, String template, Visit visit, Object page) {
+    public static ResponseEntity<byte[]> page(HttpStatusCode status, String template, PageRequest visit, Object page) {
         return draw(status, template, Map.of("visit", visit, "page", page));
     }
 
     /** The page, or else the one of its tables that the address asks to export. */
     public static ResponseEntity<byte[]> pageOrExport(
-            String template, Visit visit, Object page, List<? extends Block> blocks) {
-        String id = visit.address().get(Visit.EXPORT);
+            String template, PageRequest visit, Object page, List<? extends Block> blocks) {
+        String id = visit.address().get(PageRequest.EXPORT);
         if (id.isEmpty()) {
             return page(template, visit, page);
         }
@@ -54,7 +54,7 @@ public final class Html {
                 .findFirst()
                 .orElseThrow(
                         () -> notFound("this page has no table " + Unreadable.quote(id), "Export it from the page."));
-        Format format = visit.address().get(Visit.FORMAT).equals("csv") ? Format.CSV : Format.XLSX;
+        Format format = visit.address().get(PageRequest.FORMAT).equals("csv") ? Format.CSV : Format.XLSX;
         String name = sheet.facts().text("firm").map(firm -> firm + "-").orElse("") + id + "." + Names.of(format);
         return file(name, format.mediaType(), format.write(sheet, Format.DEFAULT_WIDTH));
     }

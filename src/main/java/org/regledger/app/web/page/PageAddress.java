@@ -55,7 +55,7 @@ public record PageAddress(String path, Map<String, String> query) {
 
     /** For the time control to add a time to: without whatever has a meaning at one time only. */
     public PageAddress timeless() {
-        return without(TIME).without(List.of(Visit.SEEN, "step", "page"));
+        return without(TIME).without(List.of(PageRequest.SEEN, "step", "page"));
     }
 
     public PageAddress to(String otherPath) {

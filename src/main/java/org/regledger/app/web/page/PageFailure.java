@@ -75,7 +75,7 @@ public record PageFailure(HttpStatus status, List<Problem> problems) {
 
     /** It asks the ledger for nothing, since that may be what failed. */
     ResponseEntity<byte[]> page(HttpServletRequest request) {
-        PageAddress address = request.getMethod().equals("GET") ? Visits.address(request) : PageAddress.of("/");
+        PageAddress address = request.getMethod().equals("GET") ? PageRequests.address(request) : PageAddress.of("/");
         return Html.draw(status, "failure", Map.of("failure", this, "address", address));
     }
 

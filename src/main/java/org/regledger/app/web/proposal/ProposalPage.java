@@ -8,7 +8,7 @@ import org.regledger.app.inquiry.Warnings;
 import org.regledger.app.signoff.Ruling;
 import org.regledger.app.web.exhibit.Block;
 import org.regledger.app.web.exhibit.Exhibit;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.PageAddress;
 import org.regledger.app.web.record.FirmPreview;
 import org.regledger.history.internal.Proposal;
@@ -25,7 +25,7 @@ import org.regledger.scenario.internal.Scenario;
  * @param rulings what this visitor may do with it
  */
 public record ProposalPage(
-        Dossier firm,
+        FirmReports firm,
         LogEntry entry,
         Proposal proposal,
         List<Exhibit> terms,

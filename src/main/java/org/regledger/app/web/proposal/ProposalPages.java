@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.regledger.app.access.Caller;
 import org.regledger.app.access.Role;
 import org.regledger.app.database.Database;
-import org.regledger.app.inquiry.Rehearsal;
+import org.regledger.app.inquiry.DryRunEffects;
 import org.regledger.app.inquiry.Warnings;
 import org.regledger.app.ledger.FirmView;
 import org.regledger.app.ledger.Ledger;
@@ -25,11 +25,11 @@ import org.regledger.app.web.exhibit.Block;
 import org.regledger.app.web.exhibit.Exhibit;
 import org.regledger.app.web.exhibit.TableFigures;
 import org.regledger.app.web.exhibit.Tabulation;
-import org.regledger.app.web.firm.Dossier;
-import org.regledger.app.web.log.Terms;
+import org.regledger.app.web.firm.FirmReports;
+import org.regledger.app.web.log.StoredTerms;
 import org.regledger.app.web.page.Html;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.web.record.Draft;
 import org.regledger.app.web.record.FirmPreview;
 import org.regledger.decision.internal.ReviewKeys;
@@ -67,7 +67,7 @@ class ProposalPages {
     }
 
     @GetMapping("/proposals")
-    ResponseEntity<byte[]> queue(Visit visit) {
+    ResponseEntity<byte[]> queue(PageRequest visit) {
         TableFigures all =
                 new TableFigures(ProposalList.of(database, visit.caller(), false), (row, column) -> switch (column) {
                     case "firm" -> "/firms/" + row.text(column);
@@ -103,15 +103,16 @@ class ProposalPages {
 
     @GetMapping(ONE)
     ResponseEntity<byte[]> proposal(
-            Visit asked, @PathVariable String firm, @RequestParam(defaultValue = "") String id) {
-        Visit visit = asked.without(PageAddress.SCENARIO);
+            PageRequest asked, @PathVariable String firm, @RequestParam(defaultValue = "") String id) {
+        PageRequest visit = asked.without(PageAddress.SCENARIO);
         FirmView view = ledger.firm(firm, visit.moment().supposing(Scenario.NONE));
-        Dossier dossier = new Dossier(visit, view);
+        FirmReports firmReports = new FirmReports(visit, view);
         Proposal proposal = Proposals.of(view.history()).named("id", id, Cut.LATEST);
         LogEntry entry = Logbook.of(view.events(), Optional.empty()).find(id).orElseThrow();
         Mapping whole = proposal.stored().with(ReviewKeys.DECISIONS.name(), Sequence.of(proposal.decisions()));
-        List<Exhibit> terms = new Terms(whole, whole, dossier.decidedPrices().ofAmounts())
-                .exhibits("terms", Dossier.units(dossier.firm()), table -> dossier.sheet(id, table));
+        List<Exhibit> terms = new StoredTerms(
+                        whole, whole, firmReports.decidedPrices().ofAmounts())
+                .exhibits("terms", FirmReports.units(firmReports.firm()), table -> firmReports.sheet(id, table));
         LocalDate date = Collections.max(List.of(ProposalFiles.today(), proposal.date()));
         Optional<FirmPreview> effect = Optional.empty();
         Optional<Warnings> warnings = Optional.empty();
@@ -124,7 +125,7 @@ class ProposalPages {
                         visit,
                         view.history().with(adopted.events()),
                         false,
-                        Objects.requireNonNull(Rehearsal.of(ledger, adopted)
+                        Objects.requireNonNull(DryRunEffects.of(ledger, adopted)
                                 .withoutWarnings()
                                 .byFirm()
                                 .get(firm))));
@@ -134,7 +135,7 @@ class ProposalPages {
             }
         }
         ProposalPage page = new ProposalPage(
-                dossier,
+                firmReports,
                 entry,
                 proposal,
                 terms,
@@ -158,7 +159,7 @@ class ProposalPages {
 
     @PostMapping(ONE)
     ResponseEntity<byte[]> decide(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @PathVariable String firm,
             @RequestParam(defaultValue = "") String id,

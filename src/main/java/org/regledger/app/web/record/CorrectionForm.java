@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.regledger.app.ledger.FirmView;
 import org.regledger.app.web.form.Form;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.calculation.period.PeriodModel;
 import org.regledger.decision.DecisionType;
 import org.regledger.decision.Determination;
@@ -34,7 +34,7 @@ final class CorrectionForm implements DecisionForm {
     private final boolean remade;
     private final FormLayout layout;
     private final List<Key<?>> keys;
-    private final Typed start;
+    private final FormValues start;
     private final Mapping stored;
 
     /** What {@link #file} last found. */
@@ -59,8 +59,8 @@ final class CorrectionForm implements DecisionForm {
                 remade
                         ? Set.of("id", "type", "regime", "documents", "decided")
                         : Set.of("id", "type", "regime", "documents"));
-        this.start =
-                Typed.of(keys, stood.stored().with("decided", step.time().date().toString()));
+        this.start = FormValues.of(
+                keys, stood.stored().with("decided", step.time().date().toString()));
     }
 
     /** The one that it gives values for, if it does. */
@@ -97,7 +97,7 @@ final class CorrectionForm implements DecisionForm {
     }
 
     @Override
-    public Typed start() {
+    public FormValues start() {
         return start;
     }
 

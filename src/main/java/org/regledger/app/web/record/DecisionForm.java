@@ -3,7 +3,7 @@ package org.regledger.app.web.record;
 import java.util.List;
 import java.util.Set;
 import org.regledger.app.web.form.Form;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.decision.DecisionType;
 import org.regledger.input.Key;
 import org.regledger.input.Mapping;
@@ -21,7 +21,7 @@ interface DecisionForm {
     DecisionType type();
 
     /** What the boxes hold before anything is typed. */
-    Typed start();
+    FormValues start();
 
     /** The file that the form's values make, or a {@link Refusal}. */
     Mapping file(Mapping values);

@@ -15,11 +15,11 @@ import org.regledger.app.ledger.Receipt;
 import org.regledger.app.signoff.ProposalFiles;
 import org.regledger.app.signoff.SignOff;
 import org.regledger.app.signoff.Submission;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.form.KeptFile;
-import org.regledger.app.web.form.Typed;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Shelf;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
+import org.regledger.app.web.page.SessionStore;
 import org.regledger.event.DecisionRecorded;
 import org.regledger.event.LedgerEvent;
 import org.regledger.history.DecisionFile;
@@ -36,27 +36,27 @@ public final class Draft {
 
     private static final int MOST_SOURCES = 5;
 
-    private static final Shelf<Draft> SHELF = new Shelf<>(Draft.class, 10);
+    private static final SessionStore<Draft> STORE = new SessionStore<>(Draft.class, 10);
 
     private final List<DecisionFile> files;
     private final String origin;
     private final PageAddress form;
-    private final Typed typed;
+    private final FormValues typed;
     private final List<KeptFile> sources;
     private Optional<Submission> submitted = Optional.empty();
 
     /** One decision that a page has made up, and that page. */
     public Draft(DecisionFile file, PageAddress page) {
-        this(List.of(file), FORM, page, Typed.NOTHING);
+        this(List.of(file), FORM, page, FormValues.NOTHING);
     }
 
     /** The form is where it came from, and what was typed there is kept for going back. */
-    Draft(List<DecisionFile> files, String origin, PageAddress form, Typed typed) {
+    Draft(List<DecisionFile> files, String origin, PageAddress form, FormValues typed) {
         this(files, origin, form, typed, List.of());
     }
 
     /** Of the sources, those that a new decision cites are stored when it is confirmed. */
-    Draft(List<DecisionFile> files, String origin, PageAddress form, Typed typed, List<KeptFile> sources) {
+    Draft(List<DecisionFile> files, String origin, PageAddress form, FormValues typed, List<KeptFile> sources) {
         this.sources = sources;
         this.files = files;
         this.origin = origin;
@@ -65,7 +65,7 @@ public final class Draft {
     }
 
     static Optional<Draft> find(HttpSession session, String id) {
-        return SHELF.find(session, id);
+        return STORE.find(session, id);
     }
 
     /** Whether it is the one decision of a form, and so can cite a document. */
@@ -98,13 +98,13 @@ public final class Draft {
     }
 
     /** Checks it against the ledger and gives the address of its preview, or throws a {@link Refusal}. */
-    public PageAddress submit(Ledger ledger, Visit visit, HttpSession session) {
+    public PageAddress submit(Ledger ledger, PageRequest visit, HttpSession session) {
         permit(visit.caller());
         ledger.record(files, visit.caller().actor(), origin, true);
-        return visit.to("/record/preview").with(KEY, SHELF.put(session, this));
+        return visit.to("/record/preview").with(KEY, STORE.put(session, this));
     }
 
-    Submission rehearse(SignOff signOff, Caller caller) {
+    Submission dryRun(SignOff signOff, Caller caller) {
         return signOff.submit(files, caller, origin, true, Long.MAX_VALUE);
     }
 
@@ -139,10 +139,10 @@ public final class Draft {
         return submitted.isPresent();
     }
 
-    private void storeCited(Receipt rehearsed, Documents documents, Caller caller) throws IOException {
+    private void storeCited(Receipt dryRun, Documents documents, Caller caller) throws IOException {
         for (KeptFile source : sources) {
             String hash = source.sha256();
-            List<String> firms = rehearsed.events().stream()
+            List<String> firms = dryRun.events().stream()
                     .filter(event -> event instanceof DecisionRecorded recorded && Citation.isCited(hash, recorded))
                     .map(LedgerEvent::firmId)
                     .distinct()
@@ -170,7 +170,7 @@ public final class Draft {
         return form;
     }
 
-    Typed typed() {
+    FormValues typed() {
         return typed;
     }
 }

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.regledger.app.render.Sheet;
-import org.regledger.app.web.change.Moves;
+import org.regledger.app.web.change.MovedFigures;
 import org.regledger.app.web.exhibit.Block;
 import org.regledger.app.web.exhibit.Exhibit;
 import org.regledger.app.web.exhibit.Remark;
-import org.regledger.app.web.firm.Dossier;
 import org.regledger.app.web.firm.FirmLinks;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.log.CorrectedValues;
-import org.regledger.app.web.log.Terms;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.log.StoredTerms;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.decision.Firm;
 import org.regledger.difference.Arrival;
 import org.regledger.difference.Difference;
@@ -43,9 +43,9 @@ public record FirmPreview(Firm firm, boolean isNew, List<Listed> decisions, int 
     public record Listed(String id, String summary, String date, List<Exhibit> terms) {}
 
     /** For a visit at the position of the dry run. */
-    public static FirmPreview of(Visit now, FirmHistory history, boolean isNew, Difference difference) {
+    public static FirmPreview of(PageRequest now, FirmHistory history, boolean isNew, Difference difference) {
         Firm firm = history.firm().orElseThrow();
-        String units = Dossier.units(firm);
+        String units = FirmReports.units(firm);
         String prices =
                 PriceLabel.of(ReportOptions.DEFAULT, history, Optional.empty()).ofAmounts();
         Function<Table, Sheet> sheet = table -> Sheet.of(firm.name() + ": a preview, not yet recorded", table)
@@ -64,17 +64,17 @@ public record FirmPreview(Firm firm, boolean isNew, List<Listed> decisions, int 
             List<Exhibit> terms = new ArrayList<>();
             CorrectedValues.exhibit(id + "-changes", replaced.apply(arrival.id()), sheet)
                     .ifPresent(terms::add);
-            terms.addAll(new Terms(stored, whole, prices).exhibits(id, units, sheet));
+            terms.addAll(new StoredTerms(stored, whole, prices).exhibits(id, units, sheet));
             effects.addAll(CorrectedValues.overtaken(timeline, arrival.id()));
             decisions.add(new Listed(
                     arrival.id(), arrival.summary(), arrival.effective().toString(), terms));
         }
         FirmLinks links = new FirmLinks(now, firm.id());
-        Moves moves = new Moves(
+        MovedFigures moves = new MovedFigures(
                 difference,
-                new Moves.End(
+                new MovedFigures.End(
                         "Now", figure -> links.explanation(figure.question()).href()),
-                new Moves.End("After", figure -> ""),
+                new MovedFigures.End("After", figure -> ""),
                 units + ", " + prices);
         effects.addAll(moves.checks().stream().toList());
         List<Exhibit> tables = moves.exhibits(firm.id() + "-", sheet);

@@ -2,7 +2,7 @@ package org.regledger.app.web.record;
 
 import java.util.List;
 import java.util.Optional;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.form.Form;
 import org.regledger.app.web.page.PageAddress;
 
@@ -15,7 +15,7 @@ import org.regledger.app.web.page.PageAddress;
  * @param models those that the form can be made for
  */
 public record FormPage(
-        Optional<Dossier> firm,
+        Optional<FirmReports> firm,
         FormKind kind,
         String target,
         PageAddress action,

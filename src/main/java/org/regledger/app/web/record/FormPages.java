@@ -12,14 +12,14 @@ import org.regledger.app.access.Role;
 import org.regledger.app.ledger.FirmView;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.form.Form;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.form.Paste;
-import org.regledger.app.web.form.Typed;
 import org.regledger.app.web.form.YearColumns;
 import org.regledger.app.web.page.Html;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.decision.Determination;
 import org.regledger.history.DecisionFile;
 import org.regledger.history.PeriodTerms;
@@ -51,25 +51,25 @@ class FormPages {
     private final Ledger ledger;
 
     private record Opened(
-            Optional<Dossier> firm,
+            Optional<FirmReports> firm,
             FormKind kind,
             String target,
             PageAddress action,
             DecisionForm shape,
             List<ModelChoice> models) {
-        Form form(Typed typed) {
+        Form form(FormValues typed) {
             String chosen = action.get(ModelChoice.MODEL).replaceFirst("^period:", "");
             String period = typed.text("in_period").isBlank()
                     ? chosen
                     : typed.text("in_period").strip();
-            List<Determination> periods = firm.map(Dossier::periods).orElse(List.of()).stream()
+            List<Determination> periods = firm.map(FirmReports::periods).orElse(List.of()).stream()
                     .sorted(Comparator.comparing(own -> !own.id().equals(period)))
                     .toList();
             return new Form(shape.keys(), typed, YearColumns.of(typed, periods));
         }
 
         /** The firm's currency and unit, as recorded or as typed. */
-        Mapping units(Typed typed) {
+        Mapping units(FormValues typed) {
             Map<String, Node> units = new HashMap<>();
             Map.of(
                             "currency",
@@ -89,20 +89,20 @@ class FormPages {
     }
 
     @GetMapping("/firms/{firm}/record")
-    ResponseEntity<byte[]> choose(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> choose(PageRequest visit, @PathVariable String firm) {
         visit.caller().require(Role.RECORDER);
         FirmView view = ledger.firm(firm, Moment.NOW);
         List<LogEntry> standing = Logbook.of(view.events(), Optional.empty()).entries().stream()
                 .filter(entry -> entry.status() != LogEntry.Status.REVOKED
                         && entry.revokes().isEmpty())
                 .toList();
-        return Html.page("record/choice", visit, new ChoicePage(new Dossier(visit, view), standing));
+        return Html.page("record/choice", visit, new ChoicePage(new FirmReports(visit, view), standing));
     }
 
     @GetMapping({NEW_FIRM, OF_FIRM})
-    ResponseEntity<byte[]> show(Visit visit, HttpSession session, @PathVariable Map<String, String> path) {
+    ResponseEntity<byte[]> show(PageRequest visit, HttpSession session, @PathVariable Map<String, String> path) {
         Opened opened = open(visit, path);
-        Typed typed = Draft.find(session, visit.address().get(Draft.KEY))
+        FormValues typed = Draft.find(session, visit.address().get(Draft.KEY))
                 .map(Draft::typed)
                 .orElse(opened.shape().start());
         return page(HttpStatus.OK, visit, opened, opened.form(typed));
@@ -110,12 +110,12 @@ class FormPages {
 
     @PostMapping({NEW_FIRM, OF_FIRM})
     ResponseEntity<byte[]> send(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @PathVariable Map<String, String> path,
             @RequestParam Map<String, String> boxes) {
         Opened opened = open(visit, path);
-        Typed typed = new Typed(boxes);
+        FormValues typed = new FormValues(boxes);
         Form form = opened.form(typed);
         if (boxes.containsKey(Paste.TEXT)) {
             String answer = Json.write(new Paste(form, opened.shape().type(), typed).answer(opened.units(typed)));
@@ -144,7 +144,7 @@ class FormPages {
         }
     }
 
-    private Opened open(Visit visit, Map<String, String> path) {
+    private Opened open(PageRequest visit, Map<String, String> path) {
         visit.caller().require(Role.RECORDER);
         PageAddress action = visit.address().without(List.of(Draft.KEY));
         Optional<String> firmId = Optional.ofNullable(path.get("firm"));
@@ -153,7 +153,7 @@ class FormPages {
         }
         FormKind kind = FormKind.named(path.getOrDefault("kind", ""));
         FirmView view = ledger.firm(firmId.get(), Moment.parse(Map.of("at", action.get(OPENED))));
-        Optional<Dossier> firm = Optional.of(new Dossier(visit, view));
+        Optional<FirmReports> firm = Optional.of(new FirmReports(visit, view));
         if (!kind.hasTarget()) {
             return blank(firm, kind, action);
         }
@@ -164,21 +164,22 @@ class FormPages {
                         firmId,
                         new FormLayout(kind.type(), Optional.empty()),
                         Mapping.EMPTY.with("revokes", target),
-                        Typed.NOTHING)
+                        FormValues.NOTHING)
                 : new CorrectionForm(view, target, kind == FormKind.REMAKE);
         return new Opened(firm, kind, target, action.with(OPENED, Long.toString(view.position())), shape, List.of());
     }
 
-    private static Opened blank(Optional<Dossier> firm, FormKind kind, PageAddress action) {
-        List<PeriodTerms> periods = firm.map(Dossier::terms).orElse(List.of());
+    private static Opened blank(Optional<FirmReports> firm, FormKind kind, PageAddress action) {
+        List<PeriodTerms> periods = firm.map(FirmReports::terms).orElse(List.of());
         List<ModelChoice> models = ModelChoice.of(kind.type(), periods);
         ModelChoice chosen = ModelChoice.chosen(models, action.get(ModelChoice.MODEL));
         // The boxes are sent to the model that they were made for, whatever is recorded meanwhile.
         PageAddress pinned = models.isEmpty() ? action : action.with(ModelChoice.MODEL, chosen.key());
-        return new Opened(firm, kind, "", pinned, chosen.form(firm.map(Dossier::firm), kind.type(), periods), models);
+        return new Opened(
+                firm, kind, "", pinned, chosen.form(firm.map(FirmReports::firm), kind.type(), periods), models);
     }
 
-    private static ResponseEntity<byte[]> page(HttpStatus status, Visit visit, Opened opened, Form form) {
+    private static ResponseEntity<byte[]> page(HttpStatus status, PageRequest visit, Opened opened, Form form) {
         return Html.page(
                 status,
                 "record/form",

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.page.Html;
 import org.regledger.decision.Amendment;
 import org.regledger.decision.DecisionType;
@@ -105,11 +105,11 @@ public record ModelChoice(String key, String title, Optional<Node> rules, Option
                     firmId,
                     layout,
                     rules.map(typed -> Mapping.EMPTY.with("rules", typed)).orElse(Mapping.EMPTY),
-                    Typed.of(layout.keys(Mapping.EMPTY), start.without("rules")));
+                    FormValues.of(layout.keys(Mapping.EMPTY), start.without("rules")));
         }
-        Typed start = period.flatMap(Determination::rules)
+        FormValues start = period.flatMap(Determination::rules)
                 .map(own -> new RulebookBoxes(own.rulebook(), type).withMembers(own.members()))
-                .orElse(Typed.NOTHING);
+                .orElse(FormValues.NOTHING);
         Optional<Determination> ambiguous = period.filter(own -> periods.stream()
                 .map(PeriodTerms::determination)
                 .anyMatch(other -> !other.id().equals(own.id())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.regledger.app.files.Folder;
 import org.regledger.app.web.form.KeptFile;
-import org.regledger.app.web.page.Shelf;
+import org.regledger.app.web.page.SessionStore;
 import org.regledger.input.TextFile;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -16,7 +16,7 @@ import org.springframework.web.multipart.MultipartFile;
 record NamedUploads(List<KeptFile> files) {
     static final NamedUploads NONE = new NamedUploads(List.of());
 
-    private static final Shelf<NamedUploads> SHELF = new Shelf<>(NamedUploads.class, 2);
+    private static final SessionStore<NamedUploads> STORE = new SessionStore<>(NamedUploads.class, 2);
 
     static NamedUploads of(List<MultipartFile> sent) throws IOException {
         List<KeptFile> files = new ArrayList<>();
@@ -27,12 +27,12 @@ record NamedUploads(List<KeptFile> files) {
     }
 
     static NamedUploads find(HttpSession session, String id) {
-        return SHELF.find(session, id).orElse(NONE);
+        return STORE.find(session, id).orElse(NONE);
     }
 
     /** Gives the id by which the form can name them. */
     String keep(HttpSession session) {
-        return SHELF.put(session, this);
+        return STORE.put(session, this);
     }
 
     List<String> names() {

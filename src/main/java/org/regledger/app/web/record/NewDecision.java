@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.regledger.app.web.form.Form;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.decision.DecisionType;
 import org.regledger.decision.Firm;
 import org.regledger.input.Key;
@@ -20,7 +20,8 @@ import org.regledger.input.Node;
  * @param firmId empty for a firm that this decision is the first of
  * @param given the keys that are known without asking
  */
-record NewDecision(Optional<String> firmId, FormLayout layout, Mapping given, Typed start) implements DecisionForm {
+record NewDecision(Optional<String> firmId, FormLayout layout, Mapping given, FormValues start)
+        implements DecisionForm {
     private static final Key<Firm> FIRM =
             Key.required("firm", Firm.SHAPE, "None of this can be changed once it is recorded.");
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regledger.app.database.Database;
 import org.regledger.app.documents.Documents;
-import org.regledger.app.inquiry.Rehearsal;
+import org.regledger.app.inquiry.DryRunEffects;
 import org.regledger.app.inquiry.Warnings;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.ledger.Moment;
@@ -18,7 +18,7 @@ import org.regledger.app.signoff.Submission;
 import org.regledger.app.web.form.KeptFile;
 import org.regledger.app.web.page.Html;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.difference.Difference;
 import org.regledger.event.FirmRegistered;
 import org.regledger.event.LedgerEvent;
@@ -52,23 +52,24 @@ class PreviewPages {
 
     @GetMapping(PREVIEW)
     ResponseEntity<byte[]> preview(
-            Visit visit, HttpSession session, @RequestParam(name = Draft.KEY, defaultValue = "") String id) {
+            PageRequest visit, HttpSession session, @RequestParam(name = Draft.KEY, defaultValue = "") String id) {
         Draft draft = draft(session, id);
         if (draft.submitted().isPresent()) {
             Submission stored = draft.submitted().orElseThrow();
-            return Html.page("record/receipt", visit, Recorded.of(stored, warnings(stored.effect())));
+            return Html.page("record/receipt", visit, RecordedDecisions.of(stored, warnings(stored.effect())));
         }
         String edit = draft.form().with(Draft.KEY, id).href();
-        Submission rehearsed;
+        Submission dryRun;
         try {
-            rehearsed = draft.rehearse(signOff, visit.caller());
+            dryRun = draft.dryRun(signOff, visit.caller());
         } catch (Refusal refusal) {
-            return Html.page(HttpStatus.CONFLICT, "record/outdated", visit, new Outdated(refusal.problems(), edit));
+            return Html.page(
+                    HttpStatus.CONFLICT, "record/outdated", visit, new OutdatedDraft(refusal.problems(), edit));
         }
-        Receipt receipt = rehearsed.receipt();
+        Receipt receipt = dryRun.receipt();
         Map<String, Difference> moved =
-                Rehearsal.of(ledger, receipt).withoutWarnings().byFirm();
-        Visit now = visit.at(Moment.at(receipt.position()));
+                DryRunEffects.of(ledger, receipt).withoutWarnings().byFirm();
+        PageRequest now = visit.at(Moment.at(receipt.position()));
         List<FirmPreview> firms = moved.entrySet().stream()
                 .limit(MOST_FIRMS)
                 .map(firm -> firm(now, firm.getKey(), receipt, firm.getValue()))
@@ -83,7 +84,7 @@ class PreviewPages {
                 firms,
                 moved.size() - firms.size(),
                 !visit.address().get("overtaken").isEmpty(),
-                !rehearsed.waiting().isEmpty());
+                !dryRun.waiting().isEmpty());
         return Html.pageOrExport("record/preview", visit, preview, preview.blocks());
     }
 
@@ -91,7 +92,7 @@ class PreviewPages {
         return Warnings.of(ledger, receipt, Warnings.Coverage.ALL);
     }
 
-    private FirmPreview firm(Visit now, String firmId, Receipt receipt, Difference difference) {
+    private FirmPreview firm(PageRequest now, String firmId, Receipt receipt, Difference difference) {
         List<LedgerEvent> added = receipt.events().stream()
                 .filter(event -> event.firmId().equals(firmId))
                 .toList();
@@ -103,7 +104,7 @@ class PreviewPages {
 
     @PostMapping("/record/source")
     ResponseEntity<byte[]> cite(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @RequestParam(Draft.KEY) String id,
             @RequestParam(required = false) @Nullable MultipartFile file)
@@ -114,7 +115,7 @@ class PreviewPages {
 
     @PostMapping("/record/propose")
     ResponseEntity<byte[]> propose(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @RequestParam(Draft.KEY) String id,
             @RequestParam(defaultValue = "") String proposal,
@@ -127,7 +128,7 @@ class PreviewPages {
 
     @PostMapping("/record/confirm")
     ResponseEntity<byte[]> confirm(
-            Visit visit, HttpSession session, @RequestParam(Draft.KEY) String id, @RequestParam long previewed)
+            PageRequest visit, HttpSession session, @RequestParam(Draft.KEY) String id, @RequestParam long previewed)
             throws IOException {
         boolean recorded = draft(session, id).confirm(signOff, documents, visit.caller(), previewed);
         // With no time in it, the address leads to the ledger with these decisions in.

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regledger.app.web.exhibit.Labels;
 import org.regledger.app.web.form.Control;
-import org.regledger.app.web.form.Presented;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormShape;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.form.TypedRow;
 import org.regledger.decision.DecisionType;
 import org.regledger.formula.Unit;
@@ -44,7 +44,7 @@ record RulebookBoxes(Rulebook rulebook, DecisionType type) {
                 || (type == DecisionType.DETERMINATION && key.name().equals(VALUES));
         return new Key<>(
                 key.name(),
-                new Presented<>(key.shape(), Labels.of(key.name()), "", boxes, Optional.empty()),
+                new FormShape<>(key.shape(), Labels.of(key.name()), "", boxes, Optional.empty()),
                 required,
                 key.description());
     }
@@ -83,14 +83,14 @@ record RulebookBoxes(Rulebook rulebook, DecisionType type) {
         String shown = whenBlank.orElse(definition.unit() == Unit.RATE ? "with %" : "");
         return new Key<>(
                 definition.name(),
-                new Presented<>(ValuesShape.GIVEN, label, shown, List.of(), Optional.of(definition)),
+                new FormShape<>(ValuesShape.GIVEN, label, shown, List.of(), Optional.of(definition)),
                 required,
                 description);
     }
 
     /** An empty row for each of these members, under the inputs that have their dimension. */
-    Typed withMembers(Members members) {
-        return new Typed(rulebook.inputs().stream()
+    FormValues withMembers(Members members) {
+        return new FormValues(rulebook.inputs().stream()
                 .filter(input -> !input.by().isEmpty())
                 .collect(Collectors.toMap(
                         input -> VALUES + "." + input.name(),

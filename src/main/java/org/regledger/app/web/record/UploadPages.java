@@ -20,10 +20,10 @@ import org.regledger.app.ledger.Moment;
 import org.regledger.app.sheets.template.Template;
 import org.regledger.app.web.firm.FirmLinks;
 import org.regledger.app.web.form.Form;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.form.KeptFile;
-import org.regledger.app.web.form.Typed;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.workbook.ExportStamp;
 import org.regledger.decision.Firm;
 import org.regledger.history.DecisionFile;
@@ -53,31 +53,31 @@ class UploadPages {
     }
 
     @GetMapping(PATH)
-    ResponseEntity<byte[]> show(Visit visit, HttpSession session, @RequestParam(defaultValue = "") String firm) {
+    ResponseEntity<byte[]> show(PageRequest visit, HttpSession session, @RequestParam(defaultValue = "") String firm) {
         visit.caller().require(Role.RECORDER);
         if (Firm.ID.shape().attempt(Scalar.of(firm)).isPresent()) {
             return Html.redirect(new FirmLinks(visit, firm.strip()).page("/record"));
         }
-        Typed typed = Draft.find(session, visit.address().get(Draft.KEY))
+        FormValues typed = Draft.find(session, visit.address().get(Draft.KEY))
                 .map(Draft::typed)
-                .orElse(Typed.NOTHING);
+                .orElse(FormValues.NOTHING);
         return page(HttpStatus.OK, visit, session, typed, List.of());
     }
 
     @PostMapping(PATH)
     ResponseEntity<byte[]> upload(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @RequestParam Map<String, String> boxes,
             @RequestParam(required = false) @Nullable MultipartFile file,
             @RequestParam(required = false) @Nullable List<MultipartFile> named)
             throws IOException {
         visit.caller().require(Role.RECORDER);
-        Typed withFile = KeptFile.of(file)
-                .map(chosen -> new Typed(boxes).with(KEPT, chosen.keep(session)))
-                .orElse(new Typed(boxes));
+        FormValues withFile = KeptFile.of(file)
+                .map(chosen -> new FormValues(boxes).with(KEPT, chosen.keep(session)))
+                .orElse(new FormValues(boxes));
         NamedUploads sent = NamedUploads.of(Objects.requireNonNullElse(named, List.of()));
-        Typed typed = sent.files().isEmpty() ? withFile : withFile.with(KEPT_NAMED, sent.keep(session));
+        FormValues typed = sent.files().isEmpty() ? withFile : withFile.with(KEPT_NAMED, sent.keep(session));
         NamedUploads others = NamedUploads.find(session, typed.text(KEPT_NAMED));
         LinkedFiles linked = new LinkedFiles(others.folder());
         Optional<KeptFile> kept = KeptFile.find(session, typed.text(KEPT));
@@ -117,12 +117,16 @@ class UploadPages {
                 name, FileType.ofName(name).mediaType(), type.equals("csv") ? template.csv() : template.xlsx());
     }
 
-    private static Form settings(Typed typed) {
+    private static Form settings(FormValues typed) {
         return new Form(FileSettings.SHAPE.keys(), typed);
     }
 
     private ResponseEntity<byte[]> page(
-            HttpStatus status, Visit visit, HttpSession session, Typed typed, List<UploadPage.Marked> problems) {
+            HttpStatus status,
+            PageRequest visit,
+            HttpSession session,
+            FormValues typed,
+            List<UploadPage.Marked> problems) {
         List<Firm> firms = ledger.firms(Moment.NOW).firms().stream()
                 .filter(firm -> visit.caller().sees(firm.id()))
                 .toList();

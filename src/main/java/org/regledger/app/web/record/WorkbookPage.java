@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.regledger.app.reimport.Notice;
 import org.regledger.app.reimport.ReturnedWorkbook;
-import org.regledger.app.web.form.Typed;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.decision.Firm;
 import org.regledger.input.Problem;
 
@@ -15,7 +15,7 @@ import org.regledger.input.Problem;
  * @param reading empty too if it could not be read
  */
 public record WorkbookPage(
-        Firm firm, String path, Typed typed, String fileName, Optional<Reading> reading, List<Problem> problems) {
+        Firm firm, String path, FormValues typed, String fileName, Optional<Reading> reading, List<Problem> problems) {
     /** What was read, with the address of the firm's pages under these changes, if they can be a what-if. */
     public record Reading(ReturnedWorkbook workbook, List<Notice> notices, Optional<String> whatIf) {
         /** Whether it showed the ledger's own numbers, which alone can be corrected. */

@@ -18,11 +18,11 @@ import org.regledger.app.reimport.Notice;
 import org.regledger.app.reimport.ReturnedWorkbook;
 import org.regledger.app.reimport.WorkbookDecisions;
 import org.regledger.app.reimport.WorkbookWhatIf;
+import org.regledger.app.web.form.FormValues;
 import org.regledger.app.web.form.KeptFile;
-import org.regledger.app.web.form.Typed;
 import org.regledger.app.web.page.Html;
 import org.regledger.app.web.page.PageAddress;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.history.DecisionFile;
 import org.regledger.input.Problem;
 import org.regledger.input.Refusal;
@@ -58,10 +58,10 @@ class WorkbookPages {
     }
 
     @GetMapping(PATH)
-    ResponseEntity<byte[]> show(Visit visit, HttpSession session, @PathVariable String firm) {
-        Typed typed = Draft.find(session, visit.address().get(Draft.KEY))
+    ResponseEntity<byte[]> show(PageRequest visit, HttpSession session, @PathVariable String firm) {
+        FormValues typed = Draft.find(session, visit.address().get(Draft.KEY))
                 .map(Draft::typed)
-                .orElse(Typed.NOTHING.with(KEPT, visit.address().get(KEPT)));
+                .orElse(FormValues.NOTHING.with(KEPT, visit.address().get(KEPT)));
         return page(visit, session, firm, typed, Optional.empty());
     }
 
@@ -77,9 +77,12 @@ class WorkbookPages {
 
     @PostMapping(PATH + "/decisions")
     ResponseEntity<byte[]> choose(
-            Visit visit, HttpSession session, @PathVariable String firm, @RequestParam Map<String, String> boxes) {
+            PageRequest visit,
+            HttpSession session,
+            @PathVariable String firm,
+            @RequestParam Map<String, String> boxes) {
         visit.caller().require(Role.RECORDER);
-        Typed typed = new Typed(boxes);
+        FormValues typed = new FormValues(boxes);
         Optional<KeptFile> kept = KeptFile.find(session, typed.text(KEPT));
         try {
             WorkbookDecisions choice = WorkbookDecisions.parse(boxes);
@@ -100,7 +103,7 @@ class WorkbookPages {
     }
 
     private ResponseEntity<byte[]> page(
-            Visit visit, HttpSession session, String firm, Typed typed, Optional<Refusal> ofChoice) {
+            PageRequest visit, HttpSession session, String firm, FormValues typed, Optional<Refusal> ofChoice) {
         FirmView view = ledger.firm(firm, Moment.NOW);
         Optional<KeptFile> kept = KeptFile.find(session, typed.text(KEPT));
         Optional<Refusal> refusal = ofChoice;

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.regledger.app.uncertainty.UncertaintySheets;
 import org.regledger.app.web.exhibit.Labels;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.PageAddress;
 import org.regledger.decision.Determination;
 import org.regledger.explanation.Figures;
@@ -29,13 +29,13 @@ public final class RiskForm {
 
     private static final String USUAL_FIGURE = "allowed_revenue";
 
-    private final Dossier firm;
+    private final FirmReports firm;
     private final BaseCase base;
     private final PageAddress address;
     private final List<String> problems = new ArrayList<>();
 
     /** With no figure, it is the usual one in the latest period. */
-    RiskForm(Dossier firm) {
+    RiskForm(FirmReports firm) {
         PageAddress typed = firm.links().visit().address();
         List<Determination> periods = firm.periods();
         this.firm = firm;
@@ -46,7 +46,7 @@ public final class RiskForm {
                 : typed;
     }
 
-    public Dossier firm() {
+    public FirmReports firm() {
         return firm;
     }
 

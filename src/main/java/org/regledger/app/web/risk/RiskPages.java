@@ -4,9 +4,9 @@ import java.util.stream.Stream;
 import org.regledger.app.http.Output;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.uncertainty.RunningSimulations;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,7 +24,7 @@ class RiskPages {
     }
 
     @GetMapping("/firms/{firm}/sensitivity")
-    ResponseEntity<byte[]> sensitivity(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> sensitivity(PageRequest visit, @PathVariable String firm) {
         SensitivityPage page = new SensitivityPage(form(visit, firm));
         return Html.pageOrExport(
                 "risk/sensitivity",
@@ -34,7 +34,7 @@ class RiskPages {
     }
 
     @GetMapping("/firms/{firm}/simulation")
-    ResponseEntity<byte[]> simulation(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> simulation(PageRequest visit, @PathVariable String firm) {
         RiskForm form = form(visit, firm);
         SimulationPage page = new SimulationPage(
                 form, plan -> simulations.run(visit.caller(), form.firm().view(), plan));
@@ -42,11 +42,11 @@ class RiskPages {
     }
 
     @GetMapping("/firms/{firm}/simulation/progress")
-    ResponseEntity<byte[]> progress(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> progress(PageRequest visit, @PathVariable String firm) {
         return Output.json(simulations.progress(visit.caller(), firm));
     }
 
-    private RiskForm form(Visit visit, String firm) {
-        return new RiskForm(new Dossier(visit, ledger.firm(firm, visit.moment())));
+    private RiskForm form(PageRequest visit, String firm) {
+        return new RiskForm(new FirmReports(visit, ledger.firm(firm, visit.moment())));
     }
 }

@@ -12,7 +12,7 @@ import org.regledger.app.access.Credentials;
 import org.regledger.app.access.SignedIn;
 import org.regledger.app.web.page.PageAddress;
 import org.regledger.app.web.page.PageFailure;
-import org.regledger.app.web.page.Visits;
+import org.regledger.app.web.page.PageRequests;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -54,8 +54,9 @@ final class SessionFilter extends OncePerRequestFilter {
             response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
             return;
         }
-        String next =
-                request.getMethod().equals("GET") ? Visits.address(request).href() : "/";
+        String next = request.getMethod().equals("GET")
+                ? PageRequests.address(request).href()
+                : "/";
         response.setStatus(HttpServletResponse.SC_SEE_OTHER);
         response.setHeader(
                 "Location",

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.regledger.app.access.Credentials;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Visits;
+import org.regledger.app.web.page.PageRequests;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -70,6 +70,6 @@ class SignInPages {
 
     private static ResponseEntity<byte[]> form(
             HttpStatus status, HttpServletRequest request, String next, String fault) {
-        return Html.draw(status, "signin", Map.of("csrf", Visits.csrf(request), "next", next, "fault", fault));
+        return Html.draw(status, "signin", Map.of("csrf", PageRequests.csrf(request), "next", next, "fault", fault));
     }
 }

@@ -13,14 +13,14 @@ import org.regledger.app.web.exhibit.Links;
 import org.regledger.app.web.exhibit.Row;
 import org.regledger.app.web.exhibit.TableFigures;
 import org.regledger.app.web.exhibit.Tabulation;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.report.Report;
 import org.regledger.table.Cell;
 import org.regledger.table.Column;
 import org.regledger.table.Table;
 
 /** Revenue and the RAB under a what-if, against the same firm without it. */
-record WhatIfEffects(Dossier before, Dossier after) {
+record WhatIfEffects(FirmReports before, FirmReports after) {
     private static final String REVENUE = "allowed_revenue";
     private static final String BEFORE = "before";
     private static final String AFTER = "what_if";

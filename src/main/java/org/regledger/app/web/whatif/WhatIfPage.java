@@ -2,7 +2,7 @@ package org.regledger.app.web.whatif;
 
 import java.util.List;
 import org.regledger.app.web.exhibit.Block;
-import org.regledger.app.web.firm.Dossier;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.input.Problem;
 
 /**
@@ -10,7 +10,7 @@ import org.regledger.input.Problem;
  *
  * @param problems why the changes cannot be made, in which case there are no blocks
  */
-public record WhatIfPage(Dossier firm, WhatIfControls controls, List<Problem> problems, List<Block> blocks) {
+public record WhatIfPage(FirmReports firm, WhatIfControls controls, List<Problem> problems, List<Block> blocks) {
     public boolean canBeSaved() {
         return firm.links().visit().mayRecord()
                 && !firm.view().shown().scenario().changes().isEmpty();

@@ -8,10 +8,10 @@ import org.regledger.app.ledger.FirmView;
 import org.regledger.app.ledger.Ledger;
 import org.regledger.app.signoff.ProposalFiles;
 import org.regledger.app.web.exhibit.Block;
-import org.regledger.app.web.firm.Dossier;
 import org.regledger.app.web.firm.FirmLinks;
+import org.regledger.app.web.firm.FirmReports;
 import org.regledger.app.web.page.Html;
-import org.regledger.app.web.page.Visit;
+import org.regledger.app.web.page.PageRequest;
 import org.regledger.app.web.record.Draft;
 import org.regledger.history.Cut;
 import org.regledger.input.Mapping;
@@ -38,17 +38,17 @@ class WhatIfPages {
     }
 
     @GetMapping(PATH)
-    ResponseEntity<byte[]> show(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> show(PageRequest visit, @PathVariable String firm) {
         Scenario scenario = visit.moment().scenario();
         FirmView start = ledger.firm(firm, visit.moment().supposing(scenario.with(List.of())));
-        Dossier before = new Dossier(visit.without(List.of(Change.KEY)), start);
+        FirmReports before = new FirmReports(visit.without(List.of(Change.KEY)), start);
         Map<String, Boolean> inputs = new WhatIf(start.history(), List.of(), Cut.asOf(start.asOf())).inputs();
         WhatIfControls controls = WhatIfControls.of(inputs, scenario.changes());
         if (scenario.changes().isEmpty()) {
             return Html.page("whatif/page", visit, new WhatIfPage(before, controls, List.of(), List.of()));
         }
         try {
-            Dossier after = new Dossier(visit, start.supposing(scenario));
+            FirmReports after = new FirmReports(visit, start.supposing(scenario));
             List<Block> blocks = new WhatIfEffects(before, after).blocks();
             return Html.pageOrExport("whatif/page", visit, new WhatIfPage(after, controls, List.of(), blocks), blocks);
         } catch (Refusal refusal) {
@@ -62,7 +62,7 @@ class WhatIfPages {
 
     /** Turns the boxes into the address that every other page and the API take. */
     @GetMapping(PATH + "/apply")
-    ResponseEntity<byte[]> apply(Visit visit, @PathVariable String firm) {
+    ResponseEntity<byte[]> apply(PageRequest visit, @PathVariable String firm) {
         return Html.redirect(new FirmLinks(visit, firm)
                 .page("/what-if")
                 .with(Change.KEY, WhatIfControls.read(visit.address().query())));
@@ -70,7 +70,7 @@ class WhatIfPages {
 
     @PostMapping(PATH)
     ResponseEntity<byte[]> save(
-            Visit visit,
+            PageRequest visit,
             HttpSession session,
             @PathVariable String firm,
             @RequestParam(defaultValue = "") String id,

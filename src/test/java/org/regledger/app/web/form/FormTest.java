@@ -35,8 +35,10 @@ class FormTest {
     private static final List<Key<?>> KEYS = DecisionType.DETERMINATION.shape().keys();
 
     private static String read(String name, String text) {
-        return Json.write(
-                new Form(KEYS, Typed.NOTHING.with(name, text)).read().find(name).orElseThrow());
+        return Json.write(new Form(KEYS, FormValues.NOTHING.with(name, text))
+                .read()
+                .find(name)
+                .orElseThrow());
     }
 
     @ParameterizedTest
@@ -63,7 +65,7 @@ class FormTest {
 
     @Test
     void aDecimalCommaNeverChangesAFigureThatTheFormFilledIn() {
-        Typed start = Typed.NOTHING.with("opex", "1.234");
+        FormValues start = FormValues.NOTHING.with("opex", "1.234");
         Form form = new Form(KEYS, start.with("capex", "80,5"));
         assertThatThrownBy(() -> form.read(new Form(KEYS, start), Mapping.EMPTY, DecisionType.DETERMINATION))
                 .hasMessageContaining("'80,5' is written for a decimal comma");
@@ -77,7 +79,7 @@ class FormTest {
 
     @Test
     void aKeyGivenInBothItsFormsIsRefused() {
-        Form form = new Form(KEYS, new Typed(Map.of("depreciation", "40", "depreciation.remaining_life", "25")));
+        Form form = new Form(KEYS, new FormValues(Map.of("depreciation", "40", "depreciation.remaining_life", "25")));
 
         assertThatThrownBy(form::read).hasMessageContaining("either this or remaining life");
     }
@@ -85,7 +87,8 @@ class FormTest {
     @Test
     void aProblemFindsItsItemAfterBlankOnesAreDropped() {
         Form form = new Form(
-                KEYS, new Typed(Map.of("assets[0].name", " ", "assets[4].name", "pipes", "assets[4].capex", "1; x")));
+                KEYS,
+                new FormValues(Map.of("assets[0].name", " ", "assets[4].name", "pipes", "assets[4].capex", "1; x")));
         Refusal refusal = catchThrowableOfType(
                 Refusal.class, () -> DecisionType.DETERMINATION.shape().parse(form.read(), Methods.RATES));
 
@@ -142,7 +145,7 @@ class FormTest {
             Reading reading = new Reading(Methods.RATES);
             Mapping stored = (Mapping) shape.check(decision, reading);
             reading.finish();
-            Mapping typed = new Form(shape.keys(), Typed.of(shape.keys(), stored)).read();
+            Mapping typed = new Form(shape.keys(), FormValues.of(shape.keys(), stored)).read();
 
             assertThat(Json.write(shape.check(typed, new Reading(Methods.RATES))))
                     .isEqualTo(Json.write(stored));
@@ -153,7 +156,7 @@ class FormTest {
     void everyCalculatorGivesTheSameFromItsFormAsFromItsExample() {
         for (Method method : Methods.all()) {
             List<Key<?>> keys = method.inputs().keys();
-            Mapping typed = new Form(keys, Typed.of(keys, method.example())).read();
+            Mapping typed = new Form(keys, FormValues.of(keys, method.example())).read();
 
             assertThat(Methods.calculate(method, typed).json())
                     .as(method.name())

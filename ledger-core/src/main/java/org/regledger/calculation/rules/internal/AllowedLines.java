@@ -14,12 +14,12 @@ import org.regledger.formula.internal.Part;
 import org.regledger.history.InForce;
 import org.regledger.history.PeriodTerms;
 import org.regledger.quantity.Quantity;
-import org.regledger.rulebook.internal.Circumstances;
 import org.regledger.rulebook.internal.Definition;
 import org.regledger.rulebook.internal.EarlierYears;
 import org.regledger.rulebook.internal.Evaluation;
+import org.regledger.rulebook.internal.EvaluationContext;
 import org.regledger.rulebook.internal.PeriodRulebook;
-import org.regledger.rulebook.internal.Supplied;
+import org.regledger.rulebook.internal.SuppliedName;
 
 /** A rulebook on the allowed basis. Actuals do not move it, so versions of a period that differ only there share one. */
 public final class AllowedLines {
@@ -122,7 +122,7 @@ public final class AllowedLines {
         return lengths.get(index);
     }
 
-    private final class OnBasis implements Circumstances {
+    private final class OnBasis implements EvaluationContext {
         private final Scope own;
         private final Optional<DecidedValues> actuals;
         private final Optional<Evaluation> beforeUpdate;
@@ -165,8 +165,8 @@ public final class AllowedLines {
         }
 
         @Override
-        public Term supplied(Supplied name, int index) {
-            if (name == Supplied.BEGUN) {
+        public Term supplied(SuppliedName name, int index) {
+            if (name == SuppliedName.BEGUN) {
                 boolean begun = !updates.isEmpty()
                         && index
                                 < terms.determination()
@@ -174,7 +174,7 @@ public final class AllowedLines {
                                                 updates.get(updates.size() - 1).date(), surroundings.yearEnd());
                 return begun ? Term.ONE : Term.ZERO;
             }
-            return name == Supplied.LENGTH
+            return name == SuppliedName.LENGTH
                     ? Term.of(lengths.get(index).value())
                     : others.amount(name, forecast.year(index));
         }

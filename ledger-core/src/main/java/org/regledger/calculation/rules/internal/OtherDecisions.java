@@ -17,7 +17,7 @@ import org.regledger.formula.internal.Part;
 import org.regledger.history.InForce;
 import org.regledger.history.PeriodTerms;
 import org.regledger.history.Settlement;
-import org.regledger.rulebook.internal.Supplied;
+import org.regledger.rulebook.internal.SuppliedName;
 
 /** What RAB adjustments and settlements add to each year of a period that has a rulebook. */
 final class OtherDecisions {
@@ -75,7 +75,7 @@ final class OtherDecisions {
         return Collections.unmodifiableMap(settled);
     }
 
-    Term amount(Supplied name, int year) {
+    Term amount(SuppliedName name, int year) {
         Map<Integer, List<Term>> amounts = switch (name) {
             case RAB_ADJUSTMENT -> toRab;
             case SETTLEMENT -> toRevenue;

@@ -41,7 +41,7 @@ import org.regledger.rulebook.internal.Definition;
 import org.regledger.rulebook.internal.EarlierYears;
 import org.regledger.rulebook.internal.Evaluation;
 import org.regledger.rulebook.internal.PeriodRulebook;
-import org.regledger.rulebook.internal.Supplied;
+import org.regledger.rulebook.internal.SuppliedName;
 
 /** A rulebook, as the seam shows it. */
 public final class RulebookModel implements Model {
@@ -58,7 +58,7 @@ public final class RulebookModel implements Model {
     private final Map<Basis, DatedCashFlows> dated = new EnumMap<>(Basis.class);
     private final Map<Basis, PriceLevel> prices = new EnumMap<>(Basis.class);
     private final Map<Integer, Factors> factors = new HashMap<>();
-    private final Map<Supplied, Boolean> used = new EnumMap<>(Supplied.class);
+    private final Map<SuppliedName, Boolean> used = new EnumMap<>(SuppliedName.class);
     private final Discounting discounting;
 
     public RulebookModel(PeriodTerms terms, AllowedLines allowed, Surroundings surroundings, Scope scope) {
@@ -133,8 +133,8 @@ public final class RulebookModel implements Model {
     private Term derived(String name, int index) {
         int year = forecast.year(index);
         return switch (name) {
-            case "adjustment" -> fromOthers(name, Supplied.RAB_ADJUSTMENT, year);
-            case "settlements" -> fromOthers(name, Supplied.SETTLEMENT, year);
+            case "adjustment" -> fromOthers(name, SuppliedName.RAB_ADJUSTMENT, year);
+            case "settlements" -> fromOthers(name, SuppliedName.SETTLEMENT, year);
             case "implied_rate" ->
                 scope.rate(name, year, declared(Basis.ALLOWED).rateOf(cashFlows(Basis.ALLOWED, index)));
             case "realised_rate" ->
@@ -155,7 +155,7 @@ public final class RulebookModel implements Model {
         };
     }
 
-    private Term fromOthers(String name, Supplied amount, int year) {
+    private Term fromOthers(String name, SuppliedName amount, int year) {
         return used.computeIfAbsent(amount, rules.rulebook()::uses)
                 ? allowed.scope().money(name, year, allowed.others().amount(amount, year))
                 : Term.NONE;

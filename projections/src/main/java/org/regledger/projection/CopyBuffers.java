@@ -1,0 +1,61 @@
+package org.regledger.projection;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.SQLException;
+import java.util.List;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.PGCopyOutputStream;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Gathers rows for each table, and copies them in whenever a table has enough to be worth a statement. */
+final class CopyBuffers {
+    private static final int BYTES_AT_ONCE = 500_000;
+
+    private final JdbcTemplate jdbc;
+    private final List<String> statements;
+    private final List<ByteArrayOutputStream> buffers;
+
+    /** @param statements a binary COPY for each table */
+    CopyBuffers(JdbcTemplate jdbc, List<String> statements) {
+        this.jdbc = jdbc;
+        this.statements = statements;
+        this.buffers = statements.stream()
+                .map(statement -> new ByteArrayOutputStream())
+                .toList();
+    }
+
+    void add(List<byte[]> rowsByTable) {
+        for (int table = 0; table < buffers.size(); table++) {
+            buffers.get(table).writeBytes(rowsByTable.get(table));
+            if (buffers.get(table).size() >= BYTES_AT_ONCE) {
+                copy(table);
+            }
+        }
+    }
+
+    void flush() {
+        for (int table = 0; table < buffers.size(); table++) {
+            if (buffers.get(table).size() > 0) {
+                copy(table);
+            }
+        }
+    }
+
+    private void copy(int table) {
+        jdbc.execute((ConnectionCallback<Boolean>) connection -> {
+            try (OutputStream out =
+                    new PGCopyOutputStream(connection.unwrap(PGConnection.class), statements.get(table))) {
+                out.write(CopyRows.HEADER);
+                buffers.get(table).writeTo(out);
+                out.write(CopyRows.TRAILER);
+                return true;
+            } catch (IOException e) {
+                throw e.getCause() instanceof SQLException cause ? cause : new SQLException(e);
+            }
+        });
+        buffers.get(table).reset();
+    }
+}
