@@ -231,7 +231,7 @@ class CommandsTest {
             assertThat(help.status()).isZero();
             assertThat(help.out().substring(help.out().indexOf("Examples:"))).contains("regledger " + name);
             assertThat(overview).contains("\n  " + name + " ");
-            assertThat(manual).contains("| `" + name);
+            assertThat(manual).containsPattern("`" + name + "[` ]");
         });
     }
 

@@ -93,7 +93,7 @@ public record AllowedBasis(
                 rateOf(roll, index, allowed.get(index).cashFlow()));
     }
 
-    /** The one rate at which a year's X and B are worth A. */
+    /** The one rate at which a year's C and B are worth A. */
     Term rateOf(Roll rolled, int index, Term cashFlow) {
         RabYear year = rolled.years().get(index);
         return rolled.hasRab(index) || start.forecast().underConstruction(index)

@@ -78,7 +78,7 @@ record BuildingBlocks(
                         .returnOnCapital(rates.get(index).rate(), rab.opening(), rab.unadjusted()));
     }
 
-    // With component rates the cash flow comes first, and the return is X + B - A.
+    // With component rates the cash flow comes first, and the return is C + B - A.
     private Term returnAtComponentRates(int index, ComponentPair pair, RabYear rab) {
         Debt debt = Debt.of(forecast());
         Term toEquity = Components.equityAllowance(

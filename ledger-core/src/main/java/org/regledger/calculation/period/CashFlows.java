@@ -8,7 +8,7 @@ import org.regledger.formula.Roots;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 
-/** What investors put in and take out over some years, with one flow in each: A, then each X, then the last B. */
+/** What investors put in and take out over some years, with one flow in each: A, then each C, then the last B. */
 public record CashFlows(Term opening, List<Term> flows, Term closing, List<YearTiming> timings) {
     /** Empty if a year has more than one flow, or a timing of a rulebook's own. */
     public static Optional<CashFlows> of(DatedCashFlows dated) {

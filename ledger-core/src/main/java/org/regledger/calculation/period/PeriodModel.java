@@ -123,7 +123,7 @@ public final class PeriodModel {
         return line(Basis.ALLOWED, "allowed_rate", index);
     }
 
-    /** The one rate at which the year's X and B are worth A. */
+    /** The one rate at which the year's C and B are worth A. */
     public Term impliedRate(int index) {
         return line(Basis.ALLOWED, "implied_rate", index);
     }

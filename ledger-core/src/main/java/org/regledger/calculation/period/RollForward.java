@@ -84,7 +84,7 @@ final class RollForward {
                 .plus(yearsLeft.minus(1).ifPositive(Term.ZERO, before.added()));
     }
 
-    // B = S(A - X/R). Revenue adjustments are in X but are meant as a gain or loss, so they do not run the RAB down.
+    // B = S(A - C/R). Revenue adjustments are in C but are meant as a gain or loss, so they do not run the RAB down.
     private Term neutralClosing(int index, Term yearOpening) {
         Determination determination = forecast.determination();
         Term cashFlow = forecast.flow(

@@ -62,7 +62,7 @@ public record YearTiming(Timing convention, Optional<Term> building) implements 
                 .orElse(Term.ZERO);
     }
 
-    /** What capex is multiplied by, in the RAB and in X. */
+    /** What capex is multiplied by, in the RAB and in C. */
     Term capexFactor(Term rate) {
         return building.isEmpty() && convention == Timing.HALF_YEAR_CAPEX
                 ? rate.onePlus().sqrt()
@@ -87,7 +87,7 @@ public record YearTiming(Timing convention, Optional<Term> building) implements 
         };
     }
 
-    /** The rate at which X and B are worth A. Mid-year, it is the positive root of a quadratic in 1+r or its square root. */
+    /** The rate at which C and B are worth A. Mid-year, it is the positive root of a quadratic in 1+r or its square root. */
     public Term impliedRate(Term opening, Term cashFlow, Term closing) {
         if (atYearEnd()) {
             return YearEndBuildingBlock.impliedRate(opening, cashFlow, closing);

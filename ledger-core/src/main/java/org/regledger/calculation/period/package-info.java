@@ -1,6 +1,6 @@
 /**
  * The building block of one period: rates, RAB, revenue and out-turn. In comments, A is a year's opening RAB, B its
- * closing RAB, X its cash flow and r its allowed rate. A year's index counts from 0 at the period's first year.
+ * closing RAB, C its cash flow and r its allowed rate. A year's index counts from 0 at the period's first year.
  *
  * <p>It reads in one direction: {@code Forecast} and {@code PeriodStart} hold what was decided; {@code AllowedRates}, {@code RollForward},
  * {@code BuildingBlocks} and {@code AllowedRevenue} are the equations, which {@code AllowedBasis} runs in that order; {@code Actual} lays the

@@ -62,7 +62,7 @@ public final class Life {
         }
     }
 
-    /** The periods' NPVs and the jumps between them, which is PV(all X) + PV(last B) - first A. */
+    /** The periods' NPVs and the jumps between them, which is PV(all C) + PV(last B) - first A. */
     public Term npv() {
         return total(
                 "npv", overPeriods(Valuation::npv).plus(jumps(Basis.ALLOWED)).minus(valueOf(paidLate)));

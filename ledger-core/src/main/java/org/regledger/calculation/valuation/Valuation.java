@@ -43,7 +43,7 @@ public final class Valuation {
         return yardstick;
     }
 
-    /** PV(X) + PV(last B) - first A. */
+    /** PV(C) + PV(last B) - first A. */
     public Term npv() {
         return npv;
     }
@@ -173,7 +173,7 @@ public final class Valuation {
         return Branches.isBeyond(npvAt.apply(Term.of(0.1)).minus(npvAt.apply(Term.of(0.05))), Term.ZERO);
     }
 
-    /** The mean time of X and the last B, weighted by present value. */
+    /** The mean time of C and the last B, weighted by present value. */
     public Term duration() {
         DatedCashFlows flows = period.model().cashFlows(Basis.ALLOWED);
         List<DatedCashFlows.Year> years = flows.years();
