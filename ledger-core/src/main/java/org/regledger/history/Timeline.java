@@ -43,6 +43,7 @@ public final class Timeline {
     private final Map<InForce, Optional<InForce>> predecessors = new HashMap<>();
     private final Map<InForce, YearId> years = new HashMap<>();
     private final Map<InForce, Boolean> classed = new HashMap<>();
+    private final Map<InForce, Boolean> complete = new HashMap<>();
     private final Map<Integer, List<DecisionVersions>> byYear = new HashMap<>();
     private final Map<Integer, List<DecisionVersions>> determiningByYear = new HashMap<>();
     private final Map<Span, PeriodHistory> spanHistories = new HashMap<>();
@@ -142,13 +143,21 @@ public final class Timeline {
     public Optional<InForce> covering(YearId year, Cut cut) {
         for (DecisionVersions lineage : determining(year.name())) {
             Optional<InForce> opened = lineage.at(cut);
-            if (opened.isPresent()
-                    && opened.get().determination().covers(year)
-                    && PeriodRules.carryOver(opened.get(), this).isEmpty()) {
+            if (opened.isPresent() && opened.get().determination().covers(year) && hasAllItNeeds(opened.get())) {
                 return opened;
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether all that a determination leaves out is there to carry over. */
+    private boolean hasAllItNeeds(InForce opened) {
+        Boolean known = complete.get(opened);
+        if (known == null) {
+            known = PeriodRules.carryOver(opened, this).isEmpty();
+            complete.put(opened, known);
+        }
+        return known;
     }
 
     /** The determination that first covered this year. */
@@ -212,7 +221,7 @@ public final class Timeline {
             known = determinations.stream()
                     .flatMap(lineage -> lineage.at(cut).stream())
                     .filter(earlier -> later.determination().follows(earlier.determination(), yearEnd))
-                    .filter(earlier -> PeriodRules.carryOver(earlier, this).isEmpty())
+                    .filter(this::hasAllItNeeds)
                     .findFirst();
             predecessors.put(later, known);
         }

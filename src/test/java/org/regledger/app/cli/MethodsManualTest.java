@@ -16,7 +16,10 @@ class MethodsManualTest {
 
     @Test
     void everyMethodIsNamed() throws IOException {
-        assertThat(Files.readString(MANUAL)).contains(Methods.all().stream().map(method -> "`" + method.name() + "`").toList());
+        assertThat(Files.readString(MANUAL))
+                .contains(Methods.all().stream()
+                        .map(method -> "`" + method.name() + "`")
+                        .toList());
     }
 
     @Test

@@ -37,18 +37,18 @@ public final class PoolRun {
     }
 
     private DepreciationCharges ownCharge(int year) {
-        DisposedShares soFar = takingsBy(year - 1);
+        DisposedShares soFar = disposedBy(year - 1);
         int opened = opening.vintages().size();
         List<Vintage> left = soFar.kept().isEmpty()
                 ? List.copyOf(added)
                 : IntStream.range(0, added.size())
                         .mapToObj(i -> added.get(i).times(soFar.kept(opened + i)))
                         .toList();
-        // The opening vintages have all been there for every taking, so they keep the same share.
+        // The opening vintages have all been there for every disposal, so they keep the same share.
         return new DepreciationCharges(opening.charge(year).times(soFar.kept(0)), left, year, scope);
     }
 
-    private DisposedShares takingsBy(int year) {
+    private DisposedShares disposedBy(int year) {
         Map.Entry<Integer, DisposedShares> last = disposed.isEmpty() ? null : disposed.floorEntry(year);
         return last == null ? DisposedShares.NONE : last.getValue();
     }
@@ -67,7 +67,7 @@ public final class PoolRun {
         Term asked = amount.over(index);
         Term taken = scope.money("real_taken", year, held.ifPositive(asked.atMost(held), Term.ZERO));
         Term share = scope.factor("share_taken", year, held.ifPositive(taken.over(held), Term.ZERO));
-        disposed.put(year, takingsBy(year).after(share, vintages, balances, year, scope));
+        disposed.put(year, disposedBy(year).after(share, vintages, balances, year, scope));
         return asked.minus(taken).times(index);
     }
 
@@ -76,7 +76,7 @@ public final class PoolRun {
         List<Vintage> vintages = vintages();
         PoolRun charger = chargedAs.orElse(this);
         List<Vintage> asCharged = charger.vintages();
-        DisposedShares soFar = takingsBy(year);
+        DisposedShares soFar = disposedBy(year);
         List<Term> balances = new ArrayList<>(vintages.size());
         for (int i = 0; i < vintages.size(); i++) {
             balances.add(
@@ -87,7 +87,7 @@ public final class PoolRun {
 
     /** All of a vintage's depreciation up to a year's end. */
     private Term charged(Vintage vintage, int place, int year) {
-        DisposedShares soFar = takingsBy(year);
+        DisposedShares soFar = disposedBy(year);
         Term share = vintage.writeOff().shareWithin(vintage.yearsInServiceBy(year));
         return soFar.kept(place) == Term.ONE
                 ? vintage.value().times(share)
@@ -131,7 +131,7 @@ public final class PoolRun {
                     new Vintage(
                             whole.label(),
                             whole.value(),
-                            whole.cost().times(takingsBy(year).costKept(i)),
+                            whole.cost().times(disposedBy(year).costKept(i)),
                             whole.writeOff(),
                             whole.start()));
         }

@@ -1,14 +1,13 @@
 package org.regledger.calculation.period;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.regledger.decision.Actuals;
 import org.regledger.decision.Prices;
@@ -23,12 +22,12 @@ final class OutTurn {
     private final Forecast forecast;
     private final Map<String, List<Spending>> planned;
     private final Map<String, List<Spending>> spending = new LinkedHashMap<>();
-    private final Map<Integer, Term> revenue = new HashMap<>();
-    private final Map<Integer, Term> otherIncome = new HashMap<>();
-    private final Map<Integer, Term> opex = new HashMap<>();
-    private final Map<Integer, Term> tax = new HashMap<>();
-    private final DisclosedFigures disclosed = new DisclosedFigures(new HashMap<>(), new HashMap<>());
-    private final Set<Integer> recorded = new HashSet<>();
+    private final RecordedYears revenue;
+    private final RecordedYears otherIncome;
+    private final RecordedYears opex;
+    private final RecordedYears tax;
+    private final DisclosedFigures disclosed;
+    private final BitSet recorded = new BitSet();
     private final PriceLevel prices;
 
     OutTurn(
@@ -39,6 +38,11 @@ final class OutTurn {
             Scope scope) {
         this.forecast = forecast;
         this.planned = planned;
+        this.revenue = new RecordedYears(forecast.years());
+        this.otherIncome = new RecordedYears(forecast.years());
+        this.opex = new RecordedYears(forecast.years());
+        this.tax = new RecordedYears(forecast.years());
+        this.disclosed = new DisclosedFigures(new RecordedYears(forecast.years()), new RecordedYears(forecast.years()));
         planned.forEach((name, years) -> spending.put(name, new ArrayList<>(years)));
         List<InForce> actuals = amendments.stream()
                 .filter(amendment -> amendment.decision() instanceof Actuals)
@@ -63,7 +67,7 @@ final class OutTurn {
 
     private void apply(Actuals actuals, Inputs.Source source) {
         int index = actuals.year() - forecast.year(0);
-        recorded.add(index);
+        recorded.set(index);
         nominal(actuals, source, "revenue", actuals.revenue()).ifPresent(amount -> revenue.put(index, amount));
         nominal(actuals, source, "other_income", actuals.otherIncome())
                 .ifPresent(amount -> otherIncome.put(index, amount));
@@ -121,7 +125,7 @@ final class OutTurn {
     }
 
     boolean isRecorded(int index) {
-        return recorded.contains(index);
+        return recorded.get(index);
     }
 
     PriceLevel prices() {
@@ -137,18 +141,18 @@ final class OutTurn {
     }
 
     Optional<Term> revenue(int index) {
-        return Optional.ofNullable(revenue.get(index));
+        return revenue.in(index);
     }
 
     Optional<Term> otherIncome(int index) {
-        return Optional.ofNullable(otherIncome.get(index));
+        return otherIncome.in(index);
     }
 
     Optional<Term> opex(int index) {
-        return Optional.ofNullable(opex.get(index));
+        return opex.in(index);
     }
 
     Optional<Term> tax(int index) {
-        return Optional.ofNullable(tax.get(index));
+        return tax.in(index);
     }
 }
