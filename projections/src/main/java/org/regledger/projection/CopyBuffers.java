@@ -12,7 +12,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Gathers rows for each table, and copies them in whenever a table has enough to be worth a statement. */
 final class CopyBuffers {
-    private static final int BYTES_AT_ONCE = 500_000;
+    // Each COPY leaves some pages of its table empty, so many small ones would make it a fifth larger.
+    private static final int BYTES_AT_ONCE = 1_500_000;
 
     private final JdbcTemplate jdbc;
     private final List<String> statements;
