@@ -48,15 +48,7 @@ record DecisionIndex(
     /** @param original the first in its lineage */
     record Known(Entry entry, Entry original) {}
 
-    DecisionIndex with(List<Entry> added) {
-        DecisionIndex index = this;
-        for (Entry entry : added) {
-            index = index.with(entry);
-        }
-        return index;
-    }
-
-    private DecisionIndex with(Entry entry) {
+    DecisionIndex with(Entry entry) {
         Entry original = entry.target().map(this::original).orElse(entry);
         boolean closes = original.decision() instanceof PeriodClose;
         return new DecisionIndex(

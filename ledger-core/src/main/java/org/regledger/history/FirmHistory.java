@@ -3,7 +3,6 @@ package org.regledger.history;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import org.regledger.decision.DecisionType;
@@ -16,19 +15,15 @@ import org.regledger.input.Mapping;
 /** A firm and its decisions, in the order recorded. Immutable. */
 public final class FirmHistory {
     public static final FirmHistory EMPTY =
-            new FirmHistory(Optional.empty(), Optional.empty(), TreePVector.empty(), null);
+            new FirmHistory(Optional.empty(), Optional.empty(), TreePVector.empty(), DecisionIndex.EMPTY);
 
     private final Optional<Mapping> registration;
     private final Optional<Firm> firm;
     private final PVector<Entry> entries;
-    // Only recording needs it, so a history that is just calculated never builds one.
-    private volatile @Nullable DecisionIndex index;
+    private final DecisionIndex index;
 
     private FirmHistory(
-            Optional<Mapping> registration,
-            Optional<Firm> firm,
-            PVector<Entry> entries,
-            @Nullable DecisionIndex index) {
+            Optional<Mapping> registration, Optional<Firm> firm, PVector<Entry> entries, DecisionIndex index) {
         this.registration = registration;
         this.firm = firm;
         this.entries = entries;
@@ -43,18 +38,19 @@ public final class FirmHistory {
         Optional<Mapping> stored = registration;
         Optional<Firm> read = firm;
         List<Entry> added = new ArrayList<>();
+        DecisionIndex indexed = index;
         for (LedgerEvent event : events) {
             if (event instanceof FirmRegistered registered) {
                 stored = Optional.of(registered.firm());
                 read = stored.map(Firm.SHAPE::read);
             } else if (event instanceof DecisionRecorded recorded) {
-                added.add(new Entry(
-                        entries.size() + added.size(), DecisionType.read(recorded.decision()), recorded.decision()));
+                Entry entry = new Entry(
+                        entries.size() + added.size(), DecisionType.read(recorded.decision()), recorded.decision());
+                added.add(entry);
+                indexed = indexed.with(entry);
             }
         }
-        DecisionIndex built = index;
-        return new FirmHistory(
-                stored, read, entries.plusAll(added), built == null || entries.isEmpty() ? null : built.with(added));
+        return new FirmHistory(stored, read, entries.plusAll(added), indexed);
     }
 
     public Optional<Firm> firm() {
@@ -62,12 +58,7 @@ public final class FirmHistory {
     }
 
     DecisionIndex index() {
-        DecisionIndex built = index;
-        if (built == null) {
-            built = DecisionIndex.EMPTY.with(entries);
-            index = built;
-        }
-        return built;
+        return index;
     }
 
     Optional<Mapping> registration() {
