@@ -2,6 +2,7 @@ package org.regledger.app.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
@@ -40,13 +41,24 @@ public final class Benchmarks {
                 heading("The usual size");
                 Path usual = scratch.resolve("usual");
                 Sized.usual(usual, firms, print);
+                double report = Serving.measure(usual, print);
+                // Before any more is recorded in the usual sector, which would make it a slower baseline.
+                List<Ratio> tenfold = new ArrayList<>();
+                if (groups.contains("tenfold")) {
+                    Sized.tenfold(usual, scratch.resolve("tenfold"), firms, tenfold::add);
+                    tenfold.add(new Ratio(
+                            "A report over HTTP",
+                            Serving.measure(scratch.resolve("tenfold"), ratio -> {}),
+                            "the usual size",
+                            report,
+                            1.2));
+                }
                 if (groups.contains("usual")) {
-                    Serving.measure(usual, print);
                     Recording.measure(usual, print);
                 }
-                if (groups.contains("tenfold")) {
+                if (!tenfold.isEmpty()) {
                     heading("Ten times the events");
-                    Sized.tenfold(usual, scratch.resolve("tenfold"), firms, print);
+                    tenfold.forEach(print);
                 }
             }
         } finally {

@@ -63,12 +63,6 @@ final class Sized {
             print.accept(against("Verify", Sized::verify, large, usual));
             print.accept(against("Export", Sized::export, large, usual));
         }
-        print.accept(new Ratio(
-                "A report over HTTP",
-                Serving.measure(folder, ratio -> {}),
-                "the usual size",
-                Serving.measure(usualFolder, ratio -> {}),
-                1.2));
     }
 
     private interface Task {
