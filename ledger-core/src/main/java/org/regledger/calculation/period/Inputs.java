@@ -22,7 +22,9 @@ public final class Inputs {
         // Every version of a period looks each of its numbers up, and these three nearly always tell them apart.
         @Override
         public int hashCode() {
-            return 31 * (31 * origin.decision().hashCode() + origin.field().hashCode())
+            return 1_000_003
+                            * (1_000_003 * origin.decision().hashCode()
+                                    + origin.field().hashCode())
                     + origin.year().orElse(0);
         }
     }
