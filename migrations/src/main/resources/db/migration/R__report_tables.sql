@@ -603,21 +603,6 @@ begin
     comment on column "bills"."prices" is 'For a period in constant prices that is not restated, its base, such as constant 2008. Rates are then real.';
 end $tables$;
 
--- Indexed once the tables are full, which is quicker than row by row. A firm's rows are only ever read and
--- replaced together, so an index of its id is enough, and is a quarter of the size of a key.
-create or replace procedure ledger.index_read_tables() language plpgsql set default_statistics_target = 10 as $indexes$
-declare
-    t name;
-begin
-    for t in select relname from pg_class
-             where relnamespace = 'projection_next'::regnamespace and relkind = 'r' and relname <> 'firms' loop
-        execute format('create index on projection_next.%I (firm_id)', t);
-        -- With no statistics, a query for a few firms would scan the whole table.
-        execute format('analyze projection_next.%I (firm_id)', t);
-    end loop;
-    analyze projection_next.firms (firm_id);
-end $indexes$;
-
 -- Points report.figures at the live read tables. It holds no rows of its own.
 create or replace procedure ledger.create_figures_view() language plpgsql as $figures$
 begin

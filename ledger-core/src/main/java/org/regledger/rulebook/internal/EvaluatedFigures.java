@@ -30,13 +30,7 @@ final class EvaluatedFigures {
     private static final int DEEPEST = 60;
 
     /** One figure. A working has its line's name, with the place in the formula. */
-    record Slot(String name, List<String> member, int index) {
-        // A record's own hash steps by 31, so those of line_1, line_2 and their years would collide.
-        @Override
-        public int hashCode() {
-            return 1_000_003 * (1_000_003 * name.hashCode() + member.hashCode()) + index;
-        }
-    }
+    record Slot(String name, List<String> member, int index) {}
 
     /** @param trials a bit for each layer whose trial value it rests on */
     record Known(Term term, int trials, Optional<EvaluationFailure> failure) {}
