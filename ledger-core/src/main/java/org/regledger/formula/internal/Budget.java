@@ -114,6 +114,18 @@ public final class Budget implements AutoCloseable {
         }
     }
 
+    /**
+     * For a thread that waits while others calculate.
+     *
+     * @throws CancellationException once nobody is waiting for the answer
+     */
+    public static void stopIfUnwanted() {
+        Budget budget = slot().budget;
+        if (budget != null) {
+            budget.stopIfAbandoned();
+        }
+    }
+
     /** For work whose terms are dropped as soon as it is done, and so cost only time. */
     public static <T> T dropping(Supplier<T> work) {
         Budget budget = slot().budget;

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.regledger.firm.FirmStream;
+import org.regledger.formula.internal.Budget;
 
 /** Works firms out on every core, a few ahead of the caller, who takes the results in order. So only a few are ever in memory. */
 public final class Pipeline {
@@ -42,6 +43,7 @@ public final class Pipeline {
         try {
             Deque<CompletableFuture<R>> started = new ArrayDeque<>();
             items.forEachOrdered(item -> {
+                Budget.stopIfUnwanted();
                 started.add(CompletableFuture.supplyAsync(() -> work.apply(item), cores));
                 if (started.size() > AHEAD) {
                     take.accept(resultOf(started.remove()));
