@@ -30,7 +30,7 @@ public final class CheckpointSigner implements AutoCloseable {
     private final LastSigned lastSigned;
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(BasicThreadFactory.builder()
-                    .namingPattern("checkpointSigner")
+                    .namingPattern("checkpoint-signer")
                     .daemon(true)
                     .build());
 

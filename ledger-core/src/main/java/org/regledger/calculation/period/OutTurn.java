@@ -125,7 +125,7 @@ final class OutTurn {
     }
 
     boolean isRecorded(int index) {
-        return recorded.get(index);
+        return index >= 0 && recorded.get(index);
     }
 
     PriceLevel prices() {

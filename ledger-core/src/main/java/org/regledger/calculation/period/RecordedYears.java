@@ -21,7 +21,7 @@ final class RecordedYears {
     }
 
     Optional<Term> in(int index) {
-        return index < figures.length ? Optional.ofNullable(figures[index]) : Optional.empty();
+        return index >= 0 && index < figures.length ? Optional.ofNullable(figures[index]) : Optional.empty();
     }
 
     boolean isEmpty() {
