@@ -90,9 +90,6 @@ public final class InForce {
 
     /** The same for one year's value, which a correction of another year leaves alone. */
     public Step supplier(String key, OptionalInt year) {
-        if (correctedBy.isEmpty()) {
-            return original;
-        }
         Step supplier = original;
         for (Map.Entry<String, Step> set : correctedBy.entrySet()) {
             Optional<YearPath> cell = YearPath.in(stored, set.getKey());

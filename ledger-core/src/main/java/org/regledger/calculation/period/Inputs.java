@@ -18,16 +18,7 @@ import org.regledger.quantity.Yearly;
 
 /** The numbers typed in a firm's decisions. Each becomes one term, however many figures use it. */
 public final class Inputs {
-    private record Typed(Input.Origin origin, Quantity quantity, boolean rounded, Unit unit) {
-        // Every version of a period looks each of its numbers up, and these three nearly always tell them apart.
-        @Override
-        public int hashCode() {
-            return 1_000_003
-                            * (1_000_003 * origin.decision().hashCode()
-                                    + origin.field().hashCode())
-                    + origin.year().orElse(0);
-        }
-    }
+    private record Typed(Input.Origin origin, Quantity quantity, boolean rounded, Unit unit) {}
 
     private final Map<Typed, Input> terms = new HashMap<>();
 

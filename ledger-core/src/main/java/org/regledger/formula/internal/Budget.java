@@ -28,9 +28,8 @@ public final class Budget implements AutoCloseable {
     private static final Semaphore MEDIUM_TURNS = new Semaphore(3 * LARGE_AT_ONCE, true);
     private static final Semaphore LARGE_TURNS = new Semaphore(LARGE_AT_ONCE, true);
     private static final ThreadLocal<Slot> SLOT = ThreadLocal.withInitial(Slot::new);
-    private static final int PLACES = 256;
     // Every term looks its budget up, and a ThreadLocal alone takes longer than making the term.
-    private static final @Nullable Slot[] RECENT = new Slot[PLACES];
+    private static final @Nullable Slot[] RECENT = new Slot[256];
 
     /** What a thread has open. */
     private static final class Slot {
@@ -53,14 +52,12 @@ public final class Budget implements AutoCloseable {
 
     private static Slot slot() {
         long thread = Thread.currentThread().getId();
-        Slot slot = RECENT[(int) thread & (PLACES - 1)];
-        return slot != null && slot.thread == thread ? slot : recalled();
-    }
-
-    // Apart, so that the usual path is short enough to be compiled into every term's constructor.
-    private static Slot recalled() {
-        Slot slot = SLOT.get();
-        RECENT[(int) slot.thread & (PLACES - 1)] = slot;
+        int place = (int) thread & (RECENT.length - 1);
+        Slot slot = RECENT[place];
+        if (slot == null || slot.thread != thread) {
+            slot = SLOT.get();
+            RECENT[place] = slot;
+        }
         return slot;
     }
 
