@@ -14,12 +14,14 @@ import org.regledger.formula.internal.Budget;
 import org.regledger.history.Cut;
 import org.regledger.history.FirmHistory;
 import org.regledger.history.Timeline;
+import org.regledger.quantity.internal.Lists;
 
 /** A firm's figures as they stood on a date. It works them out as they are asked for: use it from one thread. */
 public final class FirmModel {
     private final Firm firm;
     private final Cut cut;
     private final PeriodCalculations source;
+    private final List<PeriodModel> periods;
     private final List<Valuation> valuations;
     private @Nullable Life life;
 
@@ -28,7 +30,8 @@ public final class FirmModel {
         Budget.restart();
         this.cut = cut;
         this.source = new PeriodCalculations(new Timeline(history), firm.yearEnd(), cut);
-        this.valuations = source.periods(cut).stream().map(Valuation::new).toList();
+        this.periods = source.periods(cut);
+        this.valuations = Lists.map(periods, Valuation::new);
     }
 
     /** The figures from the decisions made on or before a date, or from all of them. */
@@ -51,7 +54,7 @@ public final class FirmModel {
 
     /** The periods, in order. */
     public List<PeriodModel> periods() {
-        return valuations.stream().map(Valuation::period).toList();
+        return periods;
     }
 
     public List<Valuation> valuations() {

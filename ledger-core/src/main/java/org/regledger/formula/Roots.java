@@ -1,7 +1,6 @@
 package org.regledger.formula;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -39,8 +38,10 @@ public record Roots(List<Double> rates) {
 
     /** The rates at which these cash flows are worth nothing, given how they are valued at a rate. */
     public static Roots of(DoubleUnaryOperator value, double... flows) {
-        if (!Arrays.stream(flows).allMatch(Double::isFinite)) {
-            return new Roots(List.of());
+        for (double flow : flows) {
+            if (!Double.isFinite(flow)) {
+                return new Roots(List.of());
+            }
         }
         Roots ordinary = scan(value, ORDINARY);
         return ordinary.rates.size() == 1 && NearbyRate.staysInvested(flows, ordinary.only()) ? ordinary : all(value);

@@ -125,9 +125,10 @@ public record Scope(String period, List<Version> versions, List<Part> parts) {
 
     /** The working of this period before a decision. One before an earlier decision takes its place. */
     public Scope before(String decision) {
-        List<Version> kept = versions.stream()
-                .takeWhile(version -> version.kind() != Version.Kind.BEFORE_DECISION)
-                .toList();
-        return new Scope(period, kept, parts).version(Version.before(decision));
+        int kept = 0;
+        while (kept < versions.size() && versions.get(kept).kind() != Version.Kind.BEFORE_DECISION) {
+            kept++;
+        }
+        return new Scope(period, versions.subList(0, kept), parts).version(Version.before(decision));
     }
 }

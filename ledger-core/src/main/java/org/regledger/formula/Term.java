@@ -143,7 +143,12 @@ public abstract sealed class Term permits Constant, Input, Figure, Operation, So
     }
 
     public static <T> Term sum(List<T> items, Function<T, Term> part) {
-        return sum(0, items.size(), i -> part.apply(items.get(i)));
+        // Most lists have one item or none.
+        return switch (items.size()) {
+            case 0 -> ZERO;
+            case 1 -> part.apply(items.get(0));
+            default -> sum(0, items.size(), i -> part.apply(items.get(i)));
+        };
     }
 
     /** The sum of a part for each index in {@code [from, to)}. */

@@ -48,7 +48,15 @@ record DecisionIndex(
     /** @param original the first in its lineage */
     record Known(Entry entry, Entry original) {}
 
-    DecisionIndex with(Entry entry) {
+    DecisionIndex with(List<Entry> entries) {
+        DecisionIndex index = this;
+        for (Entry entry : entries) {
+            index = index.with(entry);
+        }
+        return index;
+    }
+
+    private DecisionIndex with(Entry entry) {
         Entry original = entry.target().map(this::original).orElse(entry);
         boolean closes = original.decision() instanceof PeriodClose;
         return new DecisionIndex(

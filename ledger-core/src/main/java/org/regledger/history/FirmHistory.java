@@ -3,6 +3,7 @@ package org.regledger.history;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import org.regledger.decision.DecisionType;
@@ -20,10 +21,14 @@ public final class FirmHistory {
     private final Optional<Mapping> registration;
     private final Optional<Firm> firm;
     private final PVector<Entry> entries;
-    private final DecisionIndex index;
+    // A history that is replayed only for its figures never needs one. Two threads may each make the same.
+    private volatile @Nullable DecisionIndex index;
 
     private FirmHistory(
-            Optional<Mapping> registration, Optional<Firm> firm, PVector<Entry> entries, DecisionIndex index) {
+            Optional<Mapping> registration,
+            Optional<Firm> firm,
+            PVector<Entry> entries,
+            @Nullable DecisionIndex index) {
         this.registration = registration;
         this.firm = firm;
         this.entries = entries;
@@ -38,19 +43,17 @@ public final class FirmHistory {
         Optional<Mapping> stored = registration;
         Optional<Firm> read = firm;
         List<Entry> added = new ArrayList<>();
-        DecisionIndex indexed = index;
+
         for (LedgerEvent event : events) {
             if (event instanceof FirmRegistered registered) {
                 stored = Optional.of(registered.firm());
                 read = stored.map(Firm.SHAPE::read);
             } else if (event instanceof DecisionRecorded recorded) {
-                Entry entry = new Entry(
-                        entries.size() + added.size(), DecisionType.read(recorded.decision()), recorded.decision());
-                added.add(entry);
-                indexed = indexed.with(entry);
+                added.add(new Entry(
+                        entries.size() + added.size(), DecisionType.read(recorded.decision()), recorded.decision()));
             }
         }
-        return new FirmHistory(stored, read, entries.plusAll(added), indexed);
+        return new FirmHistory(stored, read, entries.plusAll(added), entries.isEmpty() ? null : index().with(added));
     }
 
     public Optional<Firm> firm() {
@@ -58,7 +61,12 @@ public final class FirmHistory {
     }
 
     DecisionIndex index() {
-        return index;
+        DecisionIndex known = index;
+        if (known == null) {
+            known = DecisionIndex.EMPTY.with(entries);
+            index = known;
+        }
+        return known;
     }
 
     Optional<Mapping> registration() {

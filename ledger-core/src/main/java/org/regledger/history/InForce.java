@@ -1,6 +1,7 @@
 package org.regledger.history;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.regledger.input.internal.YearPath;
 /** A decision with the corrections that stood at some time. Each such version exists once, and is compared by identity. */
 public final class InForce {
     private final Step original;
+    private final String id;
     private final Decision decision;
     private final Mapping stored;
     private final Map<String, Step> correctedBy;
@@ -25,9 +27,10 @@ public final class InForce {
     /** As it was made. */
     InForce(Step original) {
         this.original = original;
+        this.id = original.id();
         this.stored = original.entry().stored();
         this.decision = original.entry().decision();
-        this.correctedBy = Map.of();
+        this.correctedBy = Collections.emptyMap();
     }
 
     /** An earlier version, with the corrections that have come since. */
@@ -43,6 +46,7 @@ public final class InForce {
             });
         }
         this.original = earlier.original;
+        this.id = earlier.id;
         this.stored = merged;
         this.decision = corrections.isEmpty() ? earlier.decision : DecisionType.read(merged);
         this.correctedBy = suppliers;
@@ -58,7 +62,7 @@ public final class InForce {
     }
 
     public String id() {
-        return original.id();
+        return id;
     }
 
     public Decision decision() {

@@ -1,7 +1,6 @@
 package org.regledger.history;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.regledger.decision.Actuals;
 import org.regledger.decision.Determination;
 import org.regledger.decision.PeriodClose;
 import org.regledger.decision.RabAdjustment;
+import org.regledger.quantity.internal.Lists;
 
 /** All that was decided for one period, in the order in which it applies. Equal terms give equal figures. */
 public record PeriodTerms(InForce opened, List<InForce> amendments, List<Settlement> settlements) {
@@ -24,26 +24,25 @@ public record PeriodTerms(InForce opened, List<InForce> amendments, List<Settlem
 
     /** The terms that bear on the allowed basis. */
     public PeriodTerms withoutOutTurn() {
-        List<InForce> kept = new ArrayList<>(amendments);
-        kept.removeIf(
-                amendment -> amendment.decision() instanceof Actuals || amendment.decision() instanceof PeriodClose);
-        return new PeriodTerms(opened, kept, settlements);
+        return new PeriodTerms(
+                opened,
+                Lists.filter(
+                        amendments,
+                        amendment -> !(amendment.decision() instanceof Actuals
+                                || amendment.decision() instanceof PeriodClose)),
+                settlements);
     }
 
     /** Without its RAB adjustments, and with only the chosen settlements. */
     public PeriodTerms withoutAdjustments(Predicate<Settlement> kept) {
         return new PeriodTerms(
                 opened,
-                amendments.stream()
-                        .filter(amendment -> !(amendment.decision() instanceof RabAdjustment))
-                        .toList(),
-                settlements.stream().filter(kept).toList());
+                Lists.filter(amendments, amendment -> !(amendment.decision() instanceof RabAdjustment)),
+                Lists.filter(settlements, kept));
     }
 
     public List<InForce> actuals() {
-        return amendments.stream()
-                .filter(amendment -> amendment.decision() instanceof Actuals)
-                .toList();
+        return Lists.filter(amendments, amendment -> amendment.decision() instanceof Actuals);
     }
 
     /** The same, with these actuals in place of its own. */

@@ -22,6 +22,7 @@ import org.regledger.decision.RabPath;
 import org.regledger.formula.internal.Budget;
 import org.regledger.history.internal.EffectiveDates;
 import org.regledger.quantity.YearEnd;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 
 /**
@@ -44,6 +45,7 @@ public final class Timeline {
     private final Map<InForce, YearId> years = new HashMap<>();
     private final Map<InForce, Boolean> classed = new HashMap<>();
     private final Map<InForce, Boolean> complete = new HashMap<>();
+
     private final Map<Integer, List<DecisionVersions>> byYear = new HashMap<>();
     private final Map<Integer, List<DecisionVersions>> determiningByYear = new HashMap<>();
     private final Map<Span, PeriodHistory> spanHistories = new HashMap<>();
@@ -208,9 +210,9 @@ public final class Timeline {
     private List<DecisionVersions> determining(int year) {
         return determiningByYear.computeIfAbsent(
                 year,
-                key -> byYear().getOrDefault(year, List.of()).stream()
-                        .filter(lineage -> lineage.original().entry().decision() instanceof Determination)
-                        .toList());
+                key -> Lists.filter(
+                        byYear().getOrDefault(year, List.of()),
+                        lineage -> lineage.original().entry().decision() instanceof Determination));
     }
 
     /** The determination of the years just before this one's, as it stood on this one's date. */
@@ -311,10 +313,10 @@ public final class Timeline {
                 .map(InForce::determination)
                 .map(earlier -> earlier.yearId(earlier.lastYear()))
                 .orElse(new YearId(own.firstYear() - 1, false));
-        return Settlement.in(decision).stream()
-                .map(settlement ->
-                        settlement.placed(own.covers(settlement.year()) ? own.yearId(settlement.year()) : before))
-                .toList();
+        return Lists.map(
+                Settlement.in(decision),
+                settlement ->
+                        settlement.placed(own.covers(settlement.year()) ? own.yearId(settlement.year()) : before));
     }
 
     List<InForce> amendments(Cut cut) {

@@ -3,6 +3,7 @@ package org.regledger.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.regledger.quantity.internal.Lists;
 
 /** A list of one shape, which is not empty. */
 record ListShape<T>(Shape<T> item, int most) implements Shape<List<T>> {
@@ -24,7 +25,7 @@ record ListShape<T>(Shape<T> item, int most) implements Shape<List<T>> {
 
     @Override
     public List<T> read(Node stored) {
-        return ((Sequence) stored).items().stream().map(item::read).toList();
+        return Lists.map(((Sequence) stored).items(), item::read);
     }
 
     @Override

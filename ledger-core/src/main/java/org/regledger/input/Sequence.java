@@ -14,6 +14,11 @@ public record Sequence(List<Node> items, Place place) implements Node {
 
     @Override
     public boolean valid() {
-        return items.stream().allMatch(Node::valid);
+        for (Node item : items) {
+            if (!item.valid()) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -5,6 +5,7 @@ import org.regledger.calculation.FirmModel;
 import org.regledger.calculation.period.Basis;
 import org.regledger.calculation.period.PeriodModel;
 import org.regledger.input.Names;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.table.Cell;
 import org.regledger.table.Column;
 
@@ -43,9 +44,9 @@ final class CheckReport {
     // What is owed is valued at the end of the last period.
     private static List<CheckRow> rows(FirmModel model, ReportOptions options) {
         List<PeriodModel> periods = model.periods();
-        return Check.all(model).stream()
-                .map(check -> new CheckRow(
-                        check, check.name().equals("settlement") ? periods.get(periods.size() - 1) : check.period()))
-                .toList();
+        return Lists.map(
+                Check.all(model),
+                check -> new CheckRow(
+                        check, check.name().equals("settlement") ? periods.get(periods.size() - 1) : check.period()));
     }
 }

@@ -15,6 +15,7 @@ import org.regledger.calculation.settlement.Owed;
 import org.regledger.decision.Settles.Via;
 import org.regledger.formula.Term;
 import org.regledger.history.Settlement;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 import org.regledger.report.Check.Status;
 
@@ -48,10 +49,10 @@ final class GapChecks {
                         later.openingRab()
                                 .minus(earlier.closingRab(Basis.ACTUAL).times(link)));
         YearId before = earlier.determination().yearId(earlier.determination().lastYear());
-        List<Owed> gaps = obligations.owed().stream()
-                .filter(owed -> owed.item().flows(Via.RAB).stream()
-                        .anyMatch(flow -> flow.when().equals(before)))
-                .toList();
+        List<Owed> gaps = Lists.filter(
+                obligations.owed(),
+                owed -> owed.item().flows(Via.RAB).stream()
+                        .anyMatch(flow -> flow.when().equals(before)));
         Term remaining = difference.plus(Term.sum(
                         gaps.stream()
                                 .flatMap(owed -> owed.settledFlows(Via.RAB).stream())

@@ -8,6 +8,7 @@ import org.regledger.calculation.period.internal.LineSeries;
 import org.regledger.formula.Term;
 import org.regledger.formula.Unit;
 import org.regledger.input.Names;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.rulebook.internal.StandardLines;
 import org.regledger.table.Cell;
 import org.regledger.table.Column;
@@ -81,9 +82,7 @@ final class LineReport {
         List<Described> lines = List.of();
         for (YearRow year : YearRow.all(model, options)) {
             if (year.index() == 0) {
-                lines = year.period().model().lines(options.basis()).stream()
-                        .map(Described::of)
-                        .toList();
+                lines = Lists.map(year.period().model().lines(options.basis()), Described::of);
             }
             Cell yearName = Cell.whole(year.year());
             Cell period = Cell.of(year.period().terms().id());

@@ -1,6 +1,8 @@
 package org.regledger.report;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.regledger.input.RateMethods;
 import org.regledger.input.Scalar;
 import org.regledger.input.Sequence;
 import org.regledger.quantity.Amount;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.rulebook.internal.Values;
 
 /** Warns of inputs that are possible but are more likely a slip of sign, unit or decimal point. */
@@ -31,6 +34,7 @@ record MagnitudeChecks(PeriodModel period, PlausibilityChecks found) {
     // all.
     private static final double FAR_FROM_ALLOWANCE = 5;
     private static final double FAR_ABOVE_ALLOWED_CAPEX = 8;
+    private static final List<String> NOT_AMOUNTS = List.of("published", "rules", "months", "brought_forward");
 
     void run() {
         rates();
@@ -68,14 +72,14 @@ record MagnitudeChecks(PeriodModel period, PlausibilityChecks found) {
                             field + "." + ((Mapping) item).text("name").orElseThrow(), item));
         } else if (node instanceof Sequence list
                 && list.items().size() == period.forecast().years()
-                && Stream.of("published", "rules", "months", "brought_forward").noneMatch(field::startsWith)) {
-            outliers(
-                    field,
-                    list.items().stream()
-                            .mapToDouble(item -> item instanceof Scalar number && number.type() == Scalar.Type.NUMBER
-                                    ? Math.abs(Double.parseDouble(number.text()))
-                                    : 0)
-                            .toArray());
+                && Lists.filter(NOT_AMOUNTS, field::startsWith).isEmpty()) {
+            double[] sizes = new double[list.items().size()];
+            Arrays.setAll(
+                    sizes,
+                    i -> list.items().get(i) instanceof Scalar number && number.type() == Scalar.Type.NUMBER
+                            ? Math.abs(Double.parseDouble(number.text()))
+                            : 0);
+            outliers(field, sizes);
         }
     }
 
@@ -156,11 +160,13 @@ record MagnitudeChecks(PeriodModel period, PlausibilityChecks found) {
     }
 
     private static Optional<Amount> capex(Actuals actuals) {
-        return Stream.concat(Stream.of(actuals.spent()), actuals.byClass().values().stream())
-                .flatMap(spent -> spent.capex().stream())
-                .map(Amount::decimal)
-                .reduce(BigDecimal::add)
-                .map(Amount::new);
+        return actuals.byClass().isEmpty()
+                ? actuals.spent().capex()
+                : Stream.concat(Stream.of(actuals.spent()), actuals.byClass().values().stream())
+                        .flatMap(spent -> spent.capex().stream())
+                        .map(Amount::decimal)
+                        .reduce(BigDecimal::add)
+                        .map(Amount::new);
     }
 
     private void againstForecast(

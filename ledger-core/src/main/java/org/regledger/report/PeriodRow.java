@@ -13,16 +13,17 @@ import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 import org.regledger.formula.Unit;
 import org.regledger.formula.internal.Part;
+import org.regledger.quantity.internal.Lists;
 
 /** One period, as a report shows it. */
 record PeriodRow(Valuation valuation, Deflator deflator, Deflator actualDeflator) {
     static List<PeriodRow> all(FirmModel model, ReportOptions options) {
-        return model.valuations().stream()
-                .map(valuation -> new PeriodRow(
+        return Lists.map(
+                model.valuations(),
+                valuation -> new PeriodRow(
                         valuation,
                         Deflator.of(model, valuation.period(), Basis.ALLOWED, options),
-                        Deflator.of(model, valuation.period(), Basis.ACTUAL, options)))
-                .toList();
+                        Deflator.of(model, valuation.period(), Basis.ACTUAL, options)));
     }
 
     static Layout<PeriodRow> layout() {

@@ -8,8 +8,8 @@ import org.regledger.calculation.period.Basis;
 import org.regledger.calculation.period.PeriodModel;
 import org.regledger.decision.Actuals;
 import org.regledger.formula.Term;
-import org.regledger.history.InForce;
 import org.regledger.quantity.YearEnd;
+import org.regledger.quantity.internal.Lists;
 
 /** One period's warnings that a figure, though allowed, is probably a mistake. Three sets of rules add to them. */
 final class PlausibilityChecks {
@@ -48,10 +48,6 @@ final class PlausibilityChecks {
     }
 
     List<Actuals> actuals() {
-        return period.terms().actuals().stream()
-                .map(InForce::decision)
-                .filter(Actuals.class::isInstance)
-                .map(Actuals.class::cast)
-                .toList();
+        return Lists.map(period.terms().actuals(), given -> (Actuals) given.decision());
     }
 }

@@ -1,5 +1,6 @@
 package org.regledger.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.regledger.calculation.FirmModel;
@@ -64,11 +65,15 @@ final class RabReports {
     private RabReports() {}
 
     private static List<ClassRow> classRows(FirmModel model, ReportOptions options) {
-        return YearRow.all(model, options).stream()
-                .flatMap(year -> year.period().model().assetClasses(options.basis()).stream()
-                        .filter(assets -> !assets.isUnused())
-                        .map(assets -> new ClassRow(year, assets)))
-                .toList();
+        List<ClassRow> rows = new ArrayList<>();
+        for (YearRow year : YearRow.all(model, options)) {
+            for (ClassRoll assets : year.period().model().assetClasses(options.basis())) {
+                if (!assets.isUnused()) {
+                    rows.add(new ClassRow(year, assets));
+                }
+            }
+        }
+        return rows;
     }
 
     private static <R> Layout<R> rollForward(Layout<R> layout, BiFunction<R, String, Term> line) {

@@ -5,6 +5,7 @@ import org.regledger.calculation.period.Basis;
 import org.regledger.calculation.settlement.AccountYear;
 import org.regledger.formula.Term;
 import org.regledger.input.Names;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.rulebook.internal.StandardLines;
 
 /** The building blocks of revenue, the tax block, and the overs-and-unders account. */
@@ -49,10 +50,9 @@ final class RevenueReports {
             .line("closing_tax_asset_base", "The tax asset base at the year's end.", YearRow::money)
             .priced(YearRow::deflator);
 
-    static final Layout<AccountRow> OVERS_AND_UNDERS = new Layout<AccountRow>((model, options) ->
-                    model.obligations().account().stream()
-                            .map(year -> new AccountRow(year, Deflator.of(model, year.period(), Basis.ACTUAL, options)))
-                            .toList())
+    static final Layout<AccountRow> OVERS_AND_UNDERS = new Layout<AccountRow>((model, options) -> Lists.map(
+                    model.obligations().account(),
+                    year -> new AccountRow(year, Deflator.of(model, year.period(), Basis.ACTUAL, options))))
             .year(
                     "year",
                     "The regulatory year.",

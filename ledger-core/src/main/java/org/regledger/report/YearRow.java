@@ -7,17 +7,16 @@ import org.regledger.calculation.FirmModel;
 import org.regledger.calculation.period.Basis;
 import org.regledger.calculation.period.PeriodModel;
 import org.regledger.formula.Term;
+import org.regledger.quantity.internal.Lists;
 
 /** One year of a period, as a report shows it. */
 record YearRow(Deflator deflator, Deflator actualDeflator, int index) {
     static List<YearRow> all(FirmModel model, ReportOptions options) {
-        return model.periods().stream()
-                .flatMap(period -> {
-                    Deflator deflator = Deflator.of(model, period, options.basis(), options);
-                    Deflator actual = Deflator.of(model, period, Basis.ACTUAL, options);
-                    return period.forecast().each(i -> new YearRow(deflator, actual, i)).stream();
-                })
-                .toList();
+        return Lists.flatMap(model.periods(), period -> {
+            Deflator deflator = Deflator.of(model, period, options.basis(), options);
+            Deflator actual = Deflator.of(model, period, Basis.ACTUAL, options);
+            return period.forecast().each(i -> new YearRow(deflator, actual, i));
+        });
     }
 
     static YearRow nominal(PeriodModel period, int index) {
@@ -26,8 +25,7 @@ record YearRow(Deflator deflator, Deflator actualDeflator, int index) {
 
     /** A layout of the chosen years, which starts with the year and its period. */
     static Layout<YearRow> layout(Predicate<YearRow> chosen) {
-        return new Layout<YearRow>((model, options) ->
-                        all(model, options).stream().filter(chosen).toList())
+        return new Layout<YearRow>((model, options) -> Lists.filter(all(model, options), chosen))
                 .year("year", "The regulatory year, named by the calendar year in which it ends.", YearRow::year)
                 .text(
                         "period",

@@ -6,12 +6,13 @@ import java.util.Map;
 import org.regledger.input.Mapping;
 import org.regledger.input.Node;
 import org.regledger.input.Sequence;
+import org.regledger.quantity.internal.Lists;
 
 /** Rows of cells, one for each column. */
 public record Table(List<Column> columns, List<List<Cell>> rows) {
     public Table {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
+        rows = Lists.map(rows, List::copyOf);
     }
 
     public int indexOf(String column) {
@@ -26,12 +27,12 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
     /** The cells of one column, from top to bottom. */
     public List<Cell> cells(String column) {
         int index = indexOf(column);
-        return rows.stream().map(row -> row.get(index)).toList();
+        return Lists.map(rows, row -> row.get(index));
     }
 
     /** The rows as JSON objects, unrounded. */
     public Sequence jsonRows() {
-        return Sequence.of(rows.stream().map(this::jsonRow).toList());
+        return Sequence.of(Lists.map(rows, this::jsonRow));
     }
 
     private Mapping jsonRow(List<Cell> row) {

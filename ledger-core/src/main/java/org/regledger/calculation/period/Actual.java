@@ -1,7 +1,9 @@
 package org.regledger.calculation.period;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class Actual {
     private final Roll roll;
     private final List<Term> caps;
     private final List<Term> cashFlows;
+    private final Map<Integer, Term> realisedRates = new HashMap<>();
     private @Nullable Roll atForecastInflation;
 
     Actual(AllowedBasis basis, OutTurn outTurn, Scope version) {
@@ -103,7 +106,10 @@ public final class Actual {
 
     public Term realisedRate(int index) {
         return isRecorded(index)
-                ? scope.rate("realised_rate", forecast.year(index), basis.rateOf(roll, index, cashFlows.get(index)))
+                ? realisedRates.computeIfAbsent(
+                        index,
+                        key -> scope.rate(
+                                "realised_rate", forecast.year(index), basis.rateOf(roll, index, cashFlows.get(index))))
                 : Term.NONE;
     }
 

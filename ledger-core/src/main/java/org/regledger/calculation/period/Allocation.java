@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.regledger.calculation.assets.OpeningAssets;
 import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
+import org.regledger.quantity.internal.Lists;
 
 /**
  * Finds asset classes for an addition to the RAB that names none.
@@ -17,9 +18,7 @@ import org.regledger.formula.internal.Branches;
 record Allocation(Map<String, OpeningAssets> classes) {
     /** For an adjustment: the period's one class, if it has no other. */
     String only() {
-        List<String> names = classes.keySet().stream()
-                .filter(name -> !name.equals(ClassState.UNALLOCATED))
-                .toList();
+        List<String> names = Lists.filter(classes.keySet(), name -> !name.equals(ClassState.UNALLOCATED));
         return names.size() == 1 ? names.get(0) : ClassState.UNALLOCATED;
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.regledger.decision.Determination;
 import org.regledger.decision.LeverageChange;
 import org.regledger.decision.RateReset;
@@ -19,6 +18,7 @@ import org.regledger.formula.Term;
 import org.regledger.history.InForce;
 import org.regledger.quantity.Rate;
 import org.regledger.quantity.Yearly;
+import org.regledger.quantity.internal.Lists;
 
 /** A period's rates, after its resets and leverage changes have been applied in order. */
 final class AllowedRates {
@@ -67,10 +67,9 @@ final class AllowedRates {
 
     /** Every prevailing rate since the transition to a trailing average began; empty without one. */
     List<Term> debtRates() {
-        return Stream.concat(
-                        earlierDebtRates.stream(),
-                        years.stream().map(YearRates::prevailingDebt).filter(Term::exists))
-                .toList();
+        List<Term> prevailing = new ArrayList<>(earlierDebtRates);
+        prevailing.addAll(Lists.filter(Lists.map(years, YearRates::prevailingDebt), Term::exists));
+        return List.copyOf(prevailing);
     }
 
     private static List<Term> earlier(Forecast forecast, List<Rate> typed) {

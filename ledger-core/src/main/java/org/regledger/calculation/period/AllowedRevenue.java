@@ -1,17 +1,15 @@
 package org.regledger.calculation.period;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.regledger.decision.Allowance;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 import org.regledger.history.InForce;
 import org.regledger.history.PeriodTerms;
-import org.regledger.history.Settlement;
+import org.regledger.quantity.internal.Lists;
 
 /** Turns the revenue requirement into what is allowed: the same, smoothed, or as it was typed. */
 record AllowedRevenue(Forecast forecast, List<Requirement> requirement, Roll roll, Scope scope) {
@@ -66,37 +64,33 @@ record AllowedRevenue(Forecast forecast, List<Requirement> requirement, Roll rol
 
     /** The years that had begun at the last change to the requirement, with the revenue they had before it. */
     private List<Allowed> yearsBegun(PeriodTerms terms, Surroundings surroundings) {
-        ToIntFunction<InForce> begun =
-                decision -> forecast.determination().yearsBegunBy(decision.date(), surroundings.yearEnd());
-        List<InForce> changes = Stream.concat(
-                        terms.amendments().stream(),
-                        terms.settlements().stream().map(Settlement::by))
-                .filter(decision -> decision != terms.opened())
-                .sorted(Comparator.comparing(InForce::time))
-                .toList();
-        // A change that comes when no year is left to take it moves years that have begun, and is then owed.
-        int count = changes.stream()
-                .mapToInt(begun)
-                .filter(years -> years < forecast.years())
-                .max()
-                .orElse(0);
-        if (count == 0) {
-            return List.of();
+        List<InForce> changes = new ArrayList<>(terms.amendments());
+        terms.settlements().forEach(settlement -> changes.add(settlement.by()));
+        changes.sort(Comparator.comparing(InForce::time));
+        int count = 0;
+        InForce first = terms.opened();
+        for (InForce change : changes) {
+            int begun = forecast.determination().yearsBegunBy(change.date(), surroundings.yearEnd());
+            // A change that comes when no year is left to take it moves years that have begun, and is then owed.
+            if (change != terms.opened() && begun > count && begun < forecast.years()) {
+                count = begun;
+                first = change;
+            }
         }
-        Set<InForce> earlier = changes.stream()
-                .filter(change -> begun.applyAsInt(change) < count)
-                .collect(Collectors.toSet());
-        PeriodTerms before = new PeriodTerms(
+        return count == 0
+                ? List.of()
+                : surroundings
+                        .variant(before(first, terms), scope.before(first.id()))
+                        .allowed()
+                        .subList(0, count);
+    }
+
+    private static PeriodTerms before(InForce change, PeriodTerms terms) {
+        Predicate<InForce> earlier =
+                other -> other == terms.opened() || change.time().isAfter(other.time());
+        return new PeriodTerms(
                 terms.opened(),
-                terms.amendments().stream().filter(earlier::contains).toList(),
-                terms.settlements().stream()
-                        .filter(settlement -> settlement.by() == terms.opened() || earlier.contains(settlement.by()))
-                        .toList());
-        String first = changes.stream()
-                .filter(change -> !earlier.contains(change))
-                .findFirst()
-                .orElseThrow()
-                .id();
-        return surroundings.variant(before, scope.before(first)).allowed().subList(0, count);
+                Lists.filter(terms.amendments(), earlier),
+                Lists.filter(terms.settlements(), settlement -> earlier.test(settlement.by())));
     }
 }

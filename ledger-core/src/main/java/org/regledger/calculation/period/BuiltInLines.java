@@ -1,21 +1,25 @@
 package org.regledger.calculation.period;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.rulebook.internal.StandardLines;
 
 /** The built-in model's figures under the names that reports and rulebooks know them by. */
 final class BuiltInLines {
 
+    static final List<String> ALLOWED =
+            Lists.filter(StandardLines.ALL, name -> !StandardLines.FROM_CASH_FLOWS.contains(name));
+
     /** Those that actuals can move. */
-    static final Set<String> WITH_ACTUALS = Stream.concat(
-                    StandardLines.RAB.stream(),
-                    Stream.of("opex", "tax", "other_income", "allowed_revenue", "cash_flow", "inflation"))
-            .collect(Collectors.toUnmodifiableSet());
+    static final List<String> WITH_ACTUALS = Lists.filter(
+            StandardLines.ALL,
+            name -> StandardLines.RAB.contains(name)
+                    || Set.of("opex", "tax", "other_income", "allowed_revenue", "cash_flow", "inflation")
+                            .contains(name));
 
     private final AllowedBasis basis;
     private final Supplier<Actual> actual;

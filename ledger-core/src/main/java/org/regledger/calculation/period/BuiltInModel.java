@@ -1,5 +1,6 @@
 package org.regledger.calculation.period;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ final class BuiltInModel implements Model {
     private final Map<Basis, DatedCashFlows> cashFlows = new EnumMap<>(Basis.class);
     private @Nullable Actual actual;
     private @Nullable TaxBase carriedTaxBase;
+    private @Nullable Stakes stakes;
 
     BuiltInModel(PeriodTerms terms, AllowedBasis basis, Surroundings surroundings, Scope scope) {
         this.terms = terms;
@@ -100,18 +102,15 @@ final class BuiltInModel implements Model {
     /** Those that hold anything. The asset classes have a report of their own. */
     @Override
     public List<LineSeries> lines(Basis which) {
-        return StandardLines.ALL.stream()
-                .filter(name -> which == Basis.ALLOWED
-                        ? !StandardLines.FROM_CASH_FLOWS.contains(name)
-                        : BuiltInLines.WITH_ACTUALS.contains(name))
-                .map(name -> new LineSeries(
-                        name,
-                        List.of(),
-                        StandardLines.unit(name).orElseThrow(),
-                        LineRule.Caption.NONE,
-                        forecast.each(i -> line(which, name, i))))
-                .filter(series -> holdsAnything(series.years()))
-                .toList();
+        List<LineSeries> held = new ArrayList<>();
+        for (String name : which == Basis.ALLOWED ? BuiltInLines.ALLOWED : BuiltInLines.WITH_ACTUALS) {
+            List<Term> years = forecast.each(i -> line(which, name, i));
+            if (holdsAnything(years)) {
+                held.add(new LineSeries(
+                        name, List.of(), StandardLines.unit(name).orElseThrow(), LineRule.Caption.NONE, years));
+            }
+        }
+        return held;
     }
 
     private static boolean holdsAnything(List<Term> figures) {
@@ -277,7 +276,12 @@ final class BuiltInModel implements Model {
 
     @Override
     public Optional<Stakes> stakes() {
-        return Financing.stakes(basis, CashFlows.of(cashFlows(Basis.ALLOWED)).orElseThrow(), scope);
+        if (stakes == null) {
+            stakes = Financing.stakes(
+                            basis, CashFlows.of(cashFlows(Basis.ALLOWED)).orElseThrow(), scope)
+                    .orElse(null);
+        }
+        return Optional.ofNullable(stakes);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.regledger.calculation.assets.Pool;
 import org.regledger.formula.Term;
+import org.regledger.quantity.internal.Lists;
 
 /** What a period hands to the next: all on the actual basis, but for the tax loss, which follows the allowance. */
 public record CarryOver(
@@ -19,12 +20,12 @@ public record CarryOver(
         UnaryOperator<Pool> restated = pool -> pool.inPricesTimes(link);
         return new CarryOver(
                 rab.times(link),
-                classes.stream()
-                        .map(state -> new ClassState(
+                Lists.map(
+                        classes,
+                        state -> new ClassState(
                                 state.name(),
                                 restated.apply(state.rab()),
-                                state.tax().map(restated)))
-                        .toList(),
+                                state.tax().map(restated))),
                 taxBase.map(restated),
                 taxLoss.times(link),
                 debtRates);

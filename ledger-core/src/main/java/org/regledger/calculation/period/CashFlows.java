@@ -7,22 +7,22 @@ import org.regledger.calculation.period.internal.DatedCashFlows;
 import org.regledger.formula.Roots;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
+import org.regledger.quantity.internal.Lists;
 
 /** What investors put in and take out over some years, with one flow in each: A, then each C, then the last B. */
 public record CashFlows(Term opening, List<Term> flows, Term closing, List<YearTiming> timings) {
     /** Empty if a year has more than one flow, or a timing of a rulebook's own. */
     public static Optional<CashFlows> of(DatedCashFlows dated) {
-        List<DatedCashFlows.Flow> flows =
-                dated.years().stream().flatMap(year -> year.flows().stream()).toList();
+        List<DatedCashFlows.Flow> flows = Lists.flatMap(dated.years(), DatedCashFlows.Year::flows);
         if (flows.size() != dated.years().size()
                 || !flows.stream().allMatch(flow -> flow.timing() instanceof YearTiming)) {
             return Optional.empty();
         }
         return Optional.of(new CashFlows(
                 dated.opening(),
-                flows.stream().map(DatedCashFlows.Flow::amount).toList(),
+                Lists.map(flows, DatedCashFlows.Flow::amount),
                 dated.closing(),
-                flows.stream().map(flow -> (YearTiming) flow.timing()).toList()));
+                Lists.map(flows, flow -> (YearTiming) flow.timing())));
     }
 
     /** The values between its first and last are not known. */

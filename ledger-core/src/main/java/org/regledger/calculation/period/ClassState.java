@@ -10,6 +10,7 @@ import org.regledger.decision.AssetClass;
 import org.regledger.decision.Determination;
 import org.regledger.formula.Term;
 import org.regledger.formula.Unit;
+import org.regledger.quantity.internal.Lists;
 
 /**
  * An asset class at a period's start.
@@ -39,9 +40,8 @@ public record ClassState(String name, Pool rab, Optional<Pool> tax) {
         }
         classes.putIfAbsent(UNALLOCATED, empty(UNALLOCATED));
         int operating = forecast.year(determination.constructionYears());
-        return classes.values().stream()
-                .map(state -> state.inServiceFrom(Math.max(operating, state.rab.inServiceFrom())))
-                .toList();
+        return Lists.map(
+                classes.values(), state -> state.inServiceFrom(Math.max(operating, state.rab.inServiceFrom())));
     }
 
     private static ClassState empty(String name) {

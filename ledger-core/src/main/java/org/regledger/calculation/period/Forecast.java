@@ -35,6 +35,7 @@ public final class Forecast {
     private final PriceLevel prices;
     private final Map<List<String>, Term> converted;
     private final int constructionYears;
+    private final Map<String, List<Term>> totals = new HashMap<>();
 
     public Forecast(InForce opened, Inputs inputs, Scope scope) {
         this.opened = opened;
@@ -134,7 +135,8 @@ public final class Forecast {
 
     /** The sum of the lines under a key such as {@code opex}. */
     Term total(String key, int index) {
-        return total(key, index, line -> true);
+        return totals.computeIfAbsent(key, unused -> each(i -> total(key, i, line -> true)))
+                .get(index);
     }
 
     Term total(String key, int index, Predicate<NamedLine> chosen) {

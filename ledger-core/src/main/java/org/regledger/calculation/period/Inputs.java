@@ -15,10 +15,15 @@ import org.regledger.quantity.Amount;
 import org.regledger.quantity.Quantity;
 import org.regledger.quantity.Rate;
 import org.regledger.quantity.Yearly;
+import org.regledger.quantity.internal.Lists;
 
 /** The numbers typed in a firm's decisions. Each becomes one term, however many figures use it. */
 public final class Inputs {
-    private record Typed(Input.Origin origin, Quantity quantity, boolean rounded, Unit unit) {}
+    private record Typed(Input.Origin origin, Quantity quantity, boolean rounded, Unit unit) {
+        Input input() {
+            return new Input(origin, quantity, unit, rounded);
+        }
+    }
 
     private final Map<Typed, Input> terms = new HashMap<>();
 
@@ -76,14 +81,9 @@ public final class Inputs {
                 Unit unit,
                 boolean chosen) {
             Input.Origin origin = new Input.Origin(
-                    decision.supplier(field, year).id(),
-                    field,
-                    year,
-                    name,
-                    members.stream().map(Part::member).toList());
+                    decision.supplier(field, year).id(), field, year, name, Lists.map(members, Part::member));
             boolean isRounded = rounded && !chosen && unit != Unit.FACTOR;
-            return terms.computeIfAbsent(
-                    new Typed(origin, typed, isRounded, unit), key -> new Input(origin, typed, unit, isRounded));
+            return terms.computeIfAbsent(new Typed(origin, typed, isRounded, unit), Typed::input);
         }
 
         public Term one(String field, Quantity typed) {
@@ -118,8 +118,7 @@ public final class Inputs {
             String whole = path(field);
             Input.Origin origin =
                     new Input.Origin(decision.supplier(whole, year).id(), whole, year, field, members);
-            return terms.computeIfAbsent(
-                    new Typed(origin, typed, isRounded, unit), key -> new Input(origin, typed, unit, isRounded));
+            return terms.computeIfAbsent(new Typed(origin, typed, isRounded, unit), Typed::input);
         }
     }
 

@@ -16,6 +16,7 @@ import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
 import org.regledger.history.InForce;
 import org.regledger.quantity.Amount;
+import org.regledger.quantity.internal.Lists;
 
 /** A period's actuals laid over its forecasts. A later decision replaces only what it gives. */
 final class OutTurn {
@@ -44,9 +45,7 @@ final class OutTurn {
         this.tax = new RecordedYears(forecast.years());
         this.disclosed = new DisclosedFigures(new RecordedYears(forecast.years()), new RecordedYears(forecast.years()));
         planned.forEach((name, years) -> spending.put(name, new ArrayList<>(years)));
-        List<InForce> actuals = amendments.stream()
-                .filter(amendment -> amendment.decision() instanceof Actuals)
-                .toList();
+        List<InForce> actuals = Lists.filter(amendments, amendment -> amendment.decision() instanceof Actuals);
         Map<Integer, Term> inflation = new HashMap<>();
         for (InForce decision : actuals) {
             Actuals given = (Actuals) decision.decision();
@@ -77,8 +76,7 @@ final class OutTurn {
                 .ifPresent(amount -> disclosed.depreciation().put(index, amount));
         nominal(actuals, source, "indexation", actuals.indexation())
                 .ifPresent(amount -> disclosed.indexation().put(index, amount));
-        Spending whole = Spending.sum(
-                planned.values().stream().map(years -> years.get(index)).toList());
+        Spending whole = Spending.sum(Lists.map(planned.values(), years -> years.get(index)));
         spending.forEach((name, years) -> {
             Actuals.Spent own = actuals.byClass().get(name);
             Actuals.Spent given = own == null ? actuals.spent() : own;

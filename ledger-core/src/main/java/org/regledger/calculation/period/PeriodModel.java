@@ -26,6 +26,7 @@ public final class PeriodModel {
     private final Scope scope;
     private final Model model;
     private @Nullable Term largestRab;
+    private @Nullable PeriodModel withoutRabAdjustments;
 
     public PeriodModel(PeriodTerms terms, AllowedBasis basis, Surroundings surroundings, Scope scope) {
         this(terms, new BuiltInModel(terms, basis, surroundings, scope), surroundings, scope);
@@ -145,10 +146,13 @@ public final class PeriodModel {
     }
 
     public PeriodModel withoutRabAdjustments() {
-        PeriodTerms unadjusted = model.unadjusted();
-        return unadjusted.equals(terms)
-                ? this
-                : surroundings.variant(unadjusted, scope.version("without RAB adjustments"));
+        if (withoutRabAdjustments == null) {
+            PeriodTerms unadjusted = model.unadjusted();
+            withoutRabAdjustments = unadjusted.equals(terms)
+                    ? this
+                    : surroundings.variant(unadjusted, scope.version("without RAB adjustments"));
+        }
+        return withoutRabAdjustments;
     }
 
     Optional<Stakes> stakes() {

@@ -6,6 +6,7 @@ import org.regledger.history.Cut;
 import org.regledger.history.InForce;
 import org.regledger.history.Timeline;
 import org.regledger.quantity.YearEnd;
+import org.regledger.quantity.internal.Lists;
 
 /** A firm's periods as they stood at any time. */
 public interface PeriodSource {
@@ -20,9 +21,7 @@ public interface PeriodSource {
 
     /** The periods that stood, in order. */
     default List<PeriodModel> periods(Cut cut) {
-        return timeline().determinations(cut).stream()
-                .map(opened -> period(opened, cut))
-                .toList();
+        return Lists.map(timeline().determinations(cut), opened -> period(opened, cut));
     }
 
     /** What to call the figures that stood at this cut: nothing for the cut that is reported. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
+import org.regledger.quantity.internal.Lists;
 
 /**
  * One year of a roll-forward.
@@ -66,7 +67,7 @@ public record RabYear(
         Before before = new Before(
                 year,
                 scope.money("opening_rab", year, opening),
-                Spending.sum(parts.stream().map(RabYear::spending).toList()).named(scope, year),
+                Spending.sum(Lists.map(parts, RabYear::spending)).named(scope, year),
                 scope.money("indexation", year, Term.sum(parts, RabYear::indexation)),
                 scope.money("capitalised_return", year, Term.sum(parts, RabYear::capitalised)));
         return depreciating(

@@ -5,8 +5,16 @@ import java.util.List;
 import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
 
-/** A RAB roll-forward: the RAB through a period, on one basis, with its asset classes if it has any. */
-public record Roll(List<RabYear> years, List<ClassRoll> classes) {
+/**
+ * A RAB roll-forward: the RAB through a period, on one basis, with its asset classes if it has any.
+ *
+ * @param largestRab by which rounding error is judged
+ */
+public record Roll(List<RabYear> years, List<ClassRoll> classes, Term largestRab) {
+    public Roll(List<RabYear> years, List<ClassRoll> classes) {
+        this(years, classes, largestOf(years));
+    }
+
     public Term opening() {
         return years.get(0).opening();
     }
@@ -15,14 +23,13 @@ public record Roll(List<RabYear> years, List<ClassRoll> classes) {
         return years.get(years.size() - 1).closing();
     }
 
-    /** The largest RAB, by which rounding error is judged. */
     public double scale() {
         return largestRab().value();
     }
 
-    private Term largestRab() {
+    private static Term largestOf(List<RabYear> years) {
         List<Term> rabs = new ArrayList<>(years.size() + 1);
-        rabs.add(opening());
+        rabs.add(years.get(0).opening());
         for (RabYear year : years) {
             rabs.add(year.closing());
         }

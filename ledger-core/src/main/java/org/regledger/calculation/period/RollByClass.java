@@ -12,6 +12,7 @@ import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 import org.regledger.formula.internal.Branches;
 import org.regledger.formula.internal.Part;
+import org.regledger.quantity.internal.Lists;
 
 /** Rolls the asset classes forward together, a year at a time, since a disclosed total is shared among them. */
 final class RollByClass {
@@ -55,18 +56,14 @@ final class RollByClass {
         }
         return new Roll(
                 List.copyOf(years),
-                runs.stream()
-                        .map(run -> new ClassRoll(run.name, List.copyOf(run.years), run.vintages))
-                        .toList());
+                Lists.map(runs, run -> new ClassRoll(run.name, List.copyOf(run.years), run.vintages)));
     }
 
     private List<RabYear> year(int index) {
         int year = forecast.year(index);
         Term priceLevel = drivers.indexation().at(index);
-        List<Term> values = runs.stream().map(Run::value).toList();
-        List<Term> charges = runs.stream()
-                .map(run -> run.vintages.charge(year).times(priceLevel))
-                .toList();
+        List<Term> values = Lists.map(runs, Run::value);
+        List<Term> charges = Lists.map(runs, run -> run.vintages.charge(year).times(priceLevel));
         Optional<List<Term>> indexation =
                 drivers.disclosed().indexation(index).map(total -> shared(total, List.of(values), "indexation", year));
         List<Term> depreciation = drivers.disclosed()
@@ -107,11 +104,9 @@ final class RollByClass {
             Term sum = Term.sum(weights);
             if (!Branches.isZero(sum)) {
                 Term each = drivers.scope().factor("disclosed " + what + " for each unit", year, total.over(sum));
-                return weights.stream().map(each::times).toList();
+                return Lists.map(weights, each::times);
             }
         }
-        return runs.stream()
-                .map(run -> run.name.equals(ClassState.UNALLOCATED) ? total : Term.ZERO)
-                .toList();
+        return Lists.map(runs, run -> run.name.equals(ClassState.UNALLOCATED) ? total : Term.ZERO);
     }
 }

@@ -10,6 +10,7 @@ import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 import org.regledger.formula.internal.Part;
 import org.regledger.history.Settlement;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 
 /**
@@ -49,8 +50,7 @@ public record AccountYear(
                         scope.money("allowed_revenue", year, owed.apply(p).charged(i));
                 Term under = scope.money("under_recovery", year, allowed.minus(collected));
                 Term entered = capped && under.exists() ? under : Term.ZERO;
-                List<Flow> payments =
-                        paid.stream().filter(flow -> flow.when().equals(when)).toList();
+                List<Flow> payments = Lists.filter(paid, flow -> flow.when().equals(when));
                 Term settled = scope.money("settled", year, Term.sum(payments, Flow::amount));
                 Term opening = timeValue.broughtInto(balance, when);
                 Term closing = scope.money(

@@ -7,14 +7,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.regledger.decision.Settles;
 import org.regledger.formula.Term;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 
 /** What is outstanding on one item, kept apart by what it was owed as: revenue holds its tax, and RAB does not. */
 record Balance(List<Flow> revenue, List<Flow> rab) {
     static Balance of(List<Flow> owed) {
         return new Balance(
-                owed.stream().filter(flow -> flow.via() == Settles.Via.REVENUE).toList(),
-                owed.stream().filter(flow -> flow.via() == Settles.Via.RAB).toList());
+                Lists.filter(owed, flow -> flow.via() == Settles.Via.REVENUE),
+                Lists.filter(owed, flow -> flow.via() == Settles.Via.RAB));
     }
 
     List<Flow> flows() {
@@ -31,8 +32,7 @@ record Balance(List<Flow> revenue, List<Flow> rab) {
     }
 
     private Balance map(UnaryOperator<Term> change) {
-        UnaryOperator<List<Flow>> each = flows ->
-                flows.stream().map(flow -> flow.of(change.apply(flow.amount()))).toList();
+        UnaryOperator<List<Flow>> each = flows -> Lists.map(flows, flow -> flow.of(change.apply(flow.amount())));
         return new Balance(each.apply(revenue), each.apply(rab));
     }
 

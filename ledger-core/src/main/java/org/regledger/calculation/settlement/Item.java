@@ -1,10 +1,9 @@
 package org.regledger.calculation.settlement;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.regledger.decision.Settles;
+import org.regledger.quantity.internal.Lists;
 
 /**
  * An amount owed, such as a true-up, the effect of an appeal or an under-recovery.
@@ -27,8 +26,6 @@ public record Item(String name, Kind kind, String period, LocalDate arose, List<
     }
 
     public List<Flow> flows(Settles.Via via) {
-        List<Flow> chosen = new ArrayList<>(flows);
-        chosen.removeIf(flow -> flow.via() != via);
-        return Collections.unmodifiableList(chosen);
+        return Lists.filter(flows, flow -> flow.via() == via);
     }
 }

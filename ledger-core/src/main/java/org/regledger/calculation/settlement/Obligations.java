@@ -34,6 +34,7 @@ import org.regledger.history.Settlement;
 import org.regledger.history.Step;
 import org.regledger.history.Timeline;
 import org.regledger.quantity.Amount;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 
 /** All that was owed at one time, and what had been paid towards it. */
@@ -191,9 +192,9 @@ public final class Obligations {
                         && by.decision() instanceof Determination made
                         && old.overlaps(made, source.yearEnd()));
         String item = itemOf(settlement);
-        return payments.stream()
-                .filter(payment -> itemOf(payment.settlement).equals(item) && !replaced.test(payment.settlement.by()))
-                .toList();
+        return Lists.filter(
+                payments,
+                payment -> itemOf(payment.settlement).equals(item) && !replaced.test(payment.settlement.by()));
     }
 
     private List<Settlement> listedBefore(Settlement settlement) {
@@ -314,8 +315,7 @@ public final class Obligations {
         YearId year = lastYear();
         Scope part = scopeOf(item);
         Term due = part.total("owed", Unit.MONEY, timeValue.valueOf(item.flows(), year, Via.RAB, part));
-        List<Flow> credits =
-                paid.stream().flatMap(payment -> credited(payment).stream()).toList();
+        List<Flow> credits = Lists.flatMap(paid, this::credited);
         Term made = part.total("settled", Unit.MONEY, timeValue.valueOf(credits, year, Via.RAB, part.part("settled")));
         Term outstanding = part.total("outstanding", Unit.MONEY, due.minus(made));
         boolean settled = Branches.isWithin(outstanding, tolerance);
@@ -331,7 +331,7 @@ public final class Obligations {
                 due,
                 made,
                 outstanding,
-                paid.stream().map(Payment::settlement).toList(),
+                Lists.map(paid, Payment::settlement),
                 tolerance.value(),
                 settled,
                 share);

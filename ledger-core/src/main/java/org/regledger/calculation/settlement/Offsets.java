@@ -18,6 +18,7 @@ import org.regledger.formula.Term;
 import org.regledger.formula.Unit;
 import org.regledger.formula.internal.Branches;
 import org.regledger.formula.internal.Part;
+import org.regledger.quantity.internal.Lists;
 
 /**
  * Finds open items that cancel out, as an appeal and its reversal do, or an under-recovery and the next period's
@@ -43,8 +44,8 @@ final class Offsets {
     static List<Owed> among(List<Owed> all, List<Term> tolerances, Scope scope) {
         List<Owed> offset = among(all, scope);
         if (Branches.areNoted()) {
-            List<Owed> items = all.stream().map(owed -> withNumbers(owed, 0, 0)).toList();
-            List<List<String>> found = offset.stream().map(Owed::offsetBy).toList();
+            List<Owed> items = Lists.map(all, owed -> withNumbers(owed, 0, 0));
+            List<List<String>> found = Lists.map(offset, Owed::offsetBy);
             Branches.assume(
                     Stream.concat(all.stream().map(Owed::outstanding), tolerances.stream())
                             .toList(),
@@ -58,7 +59,7 @@ final class Offsets {
         List<Owed> moved = IntStream.range(0, items.size())
                 .mapToObj(i -> withNumbers(items.get(i), values[i], values[items.size() + i]))
                 .toList();
-        return among(moved, scope).stream().map(Owed::offsetBy).toList();
+        return Lists.map(among(moved, scope), Owed::offsetBy);
     }
 
     /** With no derivation, which would keep the whole calculation in memory. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.regledger.decision.Settles;
 import org.regledger.formula.Term;
 import org.regledger.history.Settlement;
+import org.regledger.quantity.internal.Lists;
 
 /**
  * An item and its settlements, valued at the end of one year.
@@ -42,9 +43,7 @@ public record Owed(
 
     /** The part of each flow of this kind that has been settled. */
     public List<Flow> settledFlows(Settles.Via via) {
-        return item.flows(via).stream()
-                .map(flow -> flow.of(flow.amount().times(settledShare)))
-                .toList();
+        return Lists.map(item.flows(via), flow -> flow.of(flow.amount().times(settledShare)));
     }
 
     /** The ids of the decisions that have taken it up, and the items that cancel it out. */

@@ -1,7 +1,6 @@
 package org.regledger.calculation.settlement;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,19 +102,19 @@ public record TimeValue(Map<Integer, Factors> factors, Map<Integer, Factors> stu
     }
 
     private Factors in(YearId year) {
-        return stated(year).exist() ? stated(year) : NONE;
+        Factors stated = stated(year);
+        return stated.exist() ? stated : NONE;
     }
 
     /** The years from one to another, both included, in order. */
     private List<YearId> years(YearId from, YearId to) {
         List<YearId> years = new ArrayList<>();
-        for (int name = from.name(); name <= to.name(); name++) {
-            for (YearId year : List.of(new YearId(name, false), new YearId(name, true))) {
-                boolean exists = year.stub() ? stubs.containsKey(name) : isWholeYear(name);
-                boolean within = year.compareTo(from) >= 0 && year.compareTo(to) <= 0;
-                if (within && (exists || year.equals(from) || year.equals(to))) {
-                    years.add(year);
-                }
+        for (YearId year = from;
+                year.compareTo(to) <= 0;
+                year = year.stub() ? new YearId(year.name() + 1, false) : new YearId(year.name(), true)) {
+            boolean exists = year.stub() ? stubs.containsKey(year.name()) : isWholeYear(year.name());
+            if (exists || year.equals(from) || year.equals(to)) {
+                years.add(year);
             }
         }
         return years;
@@ -204,15 +203,18 @@ public record TimeValue(Map<Integer, Factors> factors, Map<Integer, Factors> stu
     }
 
     Term valueOf(List<Flow> flows, YearId year, Settles.Via via, Scope scope) {
+        YearId first = year;
+        YearId last = year;
+        for (Flow flow : flows) {
+            first = flow.when().compareTo(first) < 0 ? flow.when() : first;
+            last = flow.when().compareTo(last) > 0 ? flow.when() : last;
+        }
         Term balance = Term.ZERO;
-        for (YearId when : years(
-                flows.stream().map(Flow::when).min(Comparator.naturalOrder()).orElse(year), year)) {
+        for (YearId when : years(first, year)) {
             balance = scope.money("balance", when.name(), grown(balance, when).plus(atYearEnd(flows, when)));
         }
         Term later = Term.ZERO;
-        List<YearId> after = years(
-                year,
-                flows.stream().map(Flow::when).max(Comparator.naturalOrder()).orElse(year));
+        List<YearId> after = years(year, last);
         for (int i = after.size() - 1; i > 0; i--) {
             later = scope.money(
                     "value of later amounts",

@@ -19,6 +19,7 @@ import org.regledger.decision.Settles.Via;
 import org.regledger.formula.Scope;
 import org.regledger.formula.Term;
 import org.regledger.formula.Unit;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 
 /**
@@ -37,12 +38,8 @@ public final class Life {
 
     public Life(List<Valuation> valuations, Obligations obligations) {
         this.valuations = valuations;
-        this.paidLate = obligations.owed().stream()
-                .flatMap(owed -> owed.settledFlows(Via.REVENUE).stream())
-                .toList();
-        this.revenueOwed = obligations.owed().stream()
-                .flatMap(owed -> owed.item().flows(Via.REVENUE).stream())
-                .toList();
+        this.paidLate = Lists.flatMap(obligations.owed(), owed -> owed.settledFlows(Via.REVENUE));
+        this.revenueOwed = Lists.flatMap(obligations.owed(), owed -> owed.item().flows(Via.REVENUE));
         this.statedInterest = obligations.statedInterest(settlement -> true);
         this.unbroken = !valuations.isEmpty()
                 && IntStream.range(1, valuations.size())

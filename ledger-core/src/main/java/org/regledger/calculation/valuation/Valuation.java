@@ -18,6 +18,7 @@ import org.regledger.formula.Unit;
 import org.regledger.formula.internal.Branches;
 import org.regledger.formula.internal.RootSearch;
 import org.regledger.quantity.Amount;
+import org.regledger.quantity.internal.Lists;
 
 /** One period's NPV=0 test and the measures that go with it. */
 public final class Valuation {
@@ -28,6 +29,7 @@ public final class Valuation {
     private @Nullable Term unexplained;
     private @Nullable Causes causes;
     private @Nullable Term breakEven;
+    private @Nullable Double tolerance;
 
     public Valuation(PeriodModel period) {
         this.period = period;
@@ -97,6 +99,13 @@ public final class Valuation {
 
     /** As given; or else 1e-9 of the largest RAB, and the value of half a unit in the last place of a typed allowance. */
     public double tolerance() {
+        if (tolerance == null) {
+            tolerance = workOutTolerance();
+        }
+        return tolerance;
+    }
+
+    private double workOutTolerance() {
         CheckTerms checks = period.determination().checks();
         double rounding = checks.rounded()
                 ? Sensitivity.toRounding(unexplained())
@@ -184,15 +193,15 @@ public final class Valuation {
         Term weighted = yardstick.presentValue(
                 period,
                 0,
-                i -> years.get(i).flows().stream()
-                        .map(flow -> new DatedCashFlows.Flow(
+                i -> Lists.map(
+                        years.get(i).flows(),
+                        flow -> new DatedCashFlows.Flow(
                                 flow.amount()
                                         .times(starts.get(i)
                                                 .plus(timing(flow)
                                                         .cashAt()
                                                         .times(timing(flow).length()))),
-                                flow.timing()))
-                        .toList());
+                                flow.timing())));
         Term value =
                 yardstick.presentValue(period, 0, i -> years.get(i).flows()).plus(closing);
         // With nothing invested at the start, the weights add up to nothing, or to a timing gap.

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.regledger.calculation.period.Factors;
 import org.regledger.formula.Operator;
 import org.regledger.formula.Roots;
@@ -14,6 +13,7 @@ import org.regledger.formula.Term;
 import org.regledger.formula.Unit;
 import org.regledger.formula.internal.NearbyRate;
 import org.regledger.formula.internal.RootSearch;
+import org.regledger.quantity.internal.Lists;
 
 /** What investors put in and take out over some years: the first opening value, each year's flows, and the last closing value. */
 public record DatedCashFlows(List<Year> years) {
@@ -46,9 +46,7 @@ public record DatedCashFlows(List<Year> years) {
         public Year restated(UnaryOperator<Term> atStart, UnaryOperator<Term> atEnd) {
             return new Year(
                     atStart.apply(opening),
-                    flows.stream()
-                            .map(flow -> new Flow(atEnd.apply(flow.amount), flow.timing))
-                            .toList(),
+                    Lists.map(flows, flow -> new Flow(atEnd.apply(flow.amount), flow.timing)),
                     List.of(),
                     atEnd.apply(closing));
         }
@@ -83,9 +81,10 @@ public record DatedCashFlows(List<Year> years) {
             return solvedRate();
         }
         List<Term> series = series();
-        return Operator.IRR.of(IntStream.range(0, series.size())
-                .mapToObj(t -> scope.cell("investor_cash_flow", firstYear + t - 1, Unit.MONEY, series.get(t)))
-                .toList());
+        for (int t = 0; t < series.size(); t++) {
+            series.set(t, scope.cell("investor_cash_flow", firstYear + t - 1, Unit.MONEY, series.get(t)));
+        }
+        return Operator.IRR.of(series);
     }
 
     private boolean areAtYearEnds() {
@@ -110,8 +109,7 @@ public record DatedCashFlows(List<Year> years) {
     private Roots solvedRates() {
         // A solver's trials need no derivation, and constants keep none.
         UnaryOperator<Term> plain = term -> Term.of(term.value());
-        DatedCashFlows numbers = new DatedCashFlows(
-                years.stream().map(year -> year.restated(plain, plain)).toList());
+        DatedCashFlows numbers = new DatedCashFlows(Lists.map(years, year -> year.restated(plain, plain)));
         return Roots.of(rate -> numbers.valueAt(Term.of(rate)).value(), seriesValues());
     }
 
@@ -126,8 +124,7 @@ public record DatedCashFlows(List<Year> years) {
         Term value = closing();
         for (int i = years.size() - 1; i >= 0; i--) {
             List<Flow> flows = years.get(i).flows;
-            List<Factors> factors =
-                    flows.stream().map(flow -> flow.timing.factors(rate)).toList();
+            List<Factors> factors = Lists.map(flows, flow -> flow.timing.factors(rate));
             value = Term.sum(
                             0,
                             flows.size(),
