@@ -190,16 +190,14 @@ public record Actuals(
 
     public boolean holdsMoney() {
         return !byClass.isEmpty()
-                || Stream.of(
-                                revenue,
-                                opex,
-                                tax,
-                                otherIncome,
-                                depreciation,
-                                indexation,
-                                spent.capex,
-                                spent.disposals,
-                                spent.contributions)
-                        .anyMatch(Optional::isPresent);
+                || revenue.isPresent()
+                || opex.isPresent()
+                || tax.isPresent()
+                || otherIncome.isPresent()
+                || depreciation.isPresent()
+                || indexation.isPresent()
+                || spent.capex.isPresent()
+                || spent.disposals.isPresent()
+                || spent.contributions.isPresent();
     }
 }

@@ -2,7 +2,6 @@ package org.regledger.formula;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -11,70 +10,102 @@ import org.regledger.formula.internal.LineRule;
 import org.regledger.formula.internal.Premise;
 
 /** A named result: one step of an explanation, and one cell of a workbook. */
-public final class Figure extends Term {
+public sealed class Figure extends Term {
     static final int NO_YEAR = Integer.MIN_VALUE;
 
     private final Scope scope;
     private final String name;
     private final int year;
     private final Unit unit;
-    private @Nullable Term formula;
-    private final @Nullable Deferred deferred;
+    private final Term formula;
 
-    private final @Nullable LineRule rule;
-    private final Collection<Premise> premises;
+    /** A figure of a rulebook. */
+    static final class Ruled extends Figure {
+        private final LineRule rule;
+        private final Collection<Premise> premises;
 
-    Figure(Scope scope, String name, int year, Unit unit, Term formula) {
-        this(scope, name, year, unit, formula, null, List.of());
+        Ruled(
+                Scope scope,
+                String name,
+                int year,
+                Unit unit,
+                Term formula,
+                LineRule rule,
+                Collection<Premise> premises) {
+            super(scope, name, year, unit, formula);
+            this.rule = rule;
+            this.premises = premises;
+        }
+
+        @Override
+        public Optional<LineRule> rule() {
+            return Optional.of(rule);
+        }
+
+        @Override
+        public Collection<Premise> premises() {
+            return premises;
+        }
     }
 
-    Figure(
-            Scope scope,
-            String name,
-            int year,
-            Unit unit,
-            Term formula,
-            @Nullable LineRule rule,
-            Collection<Premise> premises) {
-        super(formula.value(), formula.restsOnRounding());
+    /** An amount whose formula is built only if it is read. */
+    static final class Unbuilt extends Figure {
+        private final Deferred deferred;
+        private @Nullable Term built;
+
+        Unbuilt(Scope scope, String name, int year, Deferred deferred) {
+            super(scope, name, year, Unit.MONEY, NONE, deferred.value(), anyRestsOnRounding(deferred.restsOn()));
+            this.deferred = deferred;
+        }
+
+        private static boolean anyRestsOnRounding(List<Term> terms) {
+            for (Term term : terms) {
+                if (term.restsOnRounding()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public Term formula() {
+            if (built == null) {
+                Term formula = deferred.formula();
+                if (formula.value() != value() && (formula.exists() || exists())) {
+                    throw new IllegalStateException("the formula of " + name() + " does not give its value");
+                }
+                built = formula;
+            }
+            return built;
+        }
+
+        @Override
+        public List<Term> restsOn() {
+            return deferred.restsOn();
+        }
+    }
+
+    Figure(Scope scope, String name, int year, Unit unit, Term formula) {
+        this(scope, name, year, unit, formula, formula.value(), formula.restsOnRounding());
+    }
+
+    private Figure(Scope scope, String name, int year, Unit unit, Term formula, double value, boolean restsOnRounding) {
+        super(value, restsOnRounding);
         this.scope = scope;
         this.name = name;
         this.year = year;
         this.unit = unit;
         this.formula = formula;
-        this.rule = rule;
-        this.premises = premises;
-        this.deferred = null;
-    }
-
-    Figure(Scope scope, String name, int year, Unit unit, Deferred deferred) {
-        super(deferred.value(), anyRestsOnRounding(deferred.restsOn()));
-        this.scope = scope;
-        this.name = name;
-        this.year = year;
-        this.unit = unit;
-        this.rule = null;
-        this.deferred = deferred;
-        this.premises = List.of();
-    }
-
-    private static boolean anyRestsOnRounding(List<Term> terms) {
-        for (Term term : terms) {
-            if (term.restsOnRounding()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** What a rulebook says of it; empty for a figure of the ledger's own. */
     public Optional<LineRule> rule() {
-        return Optional.ofNullable(rule);
+        return Optional.empty();
     }
 
     /** Those of the whole rulebook as it was worked out with this figure. All of its figures share the one collection. */
     public Collection<Premise> premises() {
-        return premises;
+        return List.of();
     }
 
     public Scope scope() {
@@ -96,19 +127,12 @@ public final class Figure extends Term {
     }
 
     public Term formula() {
-        if (formula == null) {
-            Term built = Objects.requireNonNull(deferred).formula();
-            if (built.value() != value() && (built.exists() || exists())) {
-                throw new IllegalStateException("the formula of " + name + " does not give its value");
-            }
-            formula = built;
-        }
         return formula;
     }
 
     /** Terms that lead to every input under it, without building a formula that is deferred. */
     public List<Term> restsOn() {
-        return deferred == null ? operands() : deferred.restsOn();
+        return operands();
     }
 
     @Override

@@ -1,38 +1,48 @@
 package org.regledger.formula;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** An operator applied to terms. */
-public final class Operation extends Term {
-    private final Operator operator;
-    // Nearly every operation has two operands, and a firm has up to a million operations: these spare it a list.
+/** An operator applied to terms. A firm has up to a million of them, so they are kept to 32 bytes. */
+public sealed class Operation extends Term {
+    private static final Operator[] OPERATORS = Operator.values();
+
+    private final byte operator;
     private final Term first;
     private final Term second;
-    private final @Nullable List<Term> all;
+
+    /** One that does not have exactly two operands. */
+    static final class OfList extends Operation {
+        private final List<Term> operands;
+
+        OfList(Operator operator, List<Term> operands, double value, boolean restsOnRounding) {
+            super(operator, NONE, NONE, value, restsOnRounding);
+            this.operands = operands;
+        }
+
+        @Override
+        public List<Term> operands() {
+            return operands;
+        }
+    }
 
     Operation(Operator operator, Term first, Term second, double value) {
-        super(value, first.restsOnRounding() || second.restsOnRounding());
-        this.operator = operator;
+        this(operator, first, second, value, first.restsOnRounding() || second.restsOnRounding());
+    }
+
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    private Operation(Operator operator, Term first, Term second, double value, boolean restsOnRounding) {
+        super(value, restsOnRounding);
+        this.operator = (byte) operator.ordinal();
         this.first = first;
         this.second = second;
-        this.all = null;
     }
 
-    Operation(Operator operator, List<Term> operands, double value, boolean restsOnRounding) {
-        super(value, restsOnRounding);
-        this.operator = operator;
-        this.first = NONE;
-        this.second = NONE;
-        this.all = operands;
-    }
-
-    public Operator operator() {
-        return operator;
+    public final Operator operator() {
+        return OPERATORS[operator];
     }
 
     @Override
     public List<Term> operands() {
-        return all == null ? List.of(first, second) : all;
+        return List.of(first, second);
     }
 }

@@ -60,7 +60,11 @@ public enum Operator {
             rounded |= operands[i].restsOnRounding();
         }
         double value = apply(values);
-        return constant ? Term.of(value) : new Operation(this, List.of(operands), value, rounded);
+        return constant
+                ? Term.of(value)
+                : operands.length == 2
+                        ? new Operation(this, operands[0], operands[1], value)
+                        : new Operation.OfList(this, List.of(operands), value, rounded);
     }
 
     public Term of(List<? extends Term> operands) {

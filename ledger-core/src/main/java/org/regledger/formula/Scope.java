@@ -100,7 +100,7 @@ public record Scope(String period, List<Version> versions, List<Part> parts) {
 
     /** The same for an amount whose formula is too long to keep. */
     public Term money(String name, int year, Deferred formula) {
-        return new Figure(this, name, year, Unit.MONEY, formula);
+        return new Figure.Unbuilt(this, name, year, formula);
     }
 
     /** Names a result of the whole period or firm. */
@@ -120,7 +120,7 @@ public record Scope(String period, List<Version> versions, List<Part> parts) {
 
     public Figure ruled(
             String name, OptionalInt year, Unit unit, Term formula, LineRule rule, Collection<Premise> premises) {
-        return new Figure(this, name, year.orElse(Figure.NO_YEAR), unit, formula, rule, premises);
+        return new Figure.Ruled(this, name, year.orElse(Figure.NO_YEAR), unit, formula, rule, premises);
     }
 
     /** The working of this period before a decision. One before an earlier decision takes its place. */

@@ -139,38 +139,41 @@ public abstract sealed class Term permits Constant, Input, Figure, Operation, So
     }
 
     public static Term sum(List<? extends Term> terms) {
-        return sum(0, terms.size(), terms::get);
+        return sumOf(terms.toArray(new Term[0]));
     }
 
     public static <T> Term sum(List<T> items, Function<T, Term> part) {
-        // Most lists have one item or none.
-        return switch (items.size()) {
-            case 0 -> ZERO;
-            case 1 -> part.apply(items.get(0));
-            default -> sum(0, items.size(), i -> part.apply(items.get(i)));
-        };
+        // Most lists have one item or none, and need no array.
+        int size = items.size();
+        if (size < 2) {
+            return size == 0 ? ZERO : part.apply(items.get(0));
+        }
+        Term[] parts = new Term[size];
+        for (int i = 0; i < size; i++) {
+            parts[i] = part.apply(items.get(i));
+        }
+        return sumOf(parts);
     }
 
     /** The sum of a part for each index in {@code [from, to)}. */
     public static Term sum(int from, int to, IntFunction<Term> part) {
-        // Most sums have one part or none, and need no array.
-        Term first = ZERO;
-        int next = from;
-        while (next < to && first == ZERO) {
-            first = part.apply(next++);
+        Term[] parts = new Term[Math.max(0, to - from)];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = part.apply(from + i);
         }
-        if (next >= to) {
-            return first;
-        }
-        Term[] present = new Term[to - next + 1];
-        present[0] = first;
-        int count = 1;
-        while (next < to) {
-            Term term = part.apply(next++);
-            if (term != ZERO) {
-                present[count++] = term;
+        return sumOf(parts);
+    }
+
+    private static Term sumOf(Term[] parts) {
+        int count = 0;
+        for (Term part : parts) {
+            if (part != ZERO) {
+                parts[count++] = part;
             }
         }
-        return count == 1 ? first : Operator.SUM.of(count == present.length ? present : Arrays.copyOf(present, count));
+        if (count < 2) {
+            return count == 0 ? ZERO : parts[0];
+        }
+        return Operator.SUM.of(count == parts.length ? parts : Arrays.copyOf(parts, count));
     }
 }

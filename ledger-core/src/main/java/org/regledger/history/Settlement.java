@@ -8,6 +8,7 @@ import org.regledger.decision.RabAdjustment;
 import org.regledger.decision.Settles;
 import org.regledger.decision.internal.Interest;
 import org.regledger.quantity.Amount;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.quantity.internal.YearId;
 
 /**
@@ -43,7 +44,7 @@ public record Settlement(
                 ? adjustment.interest()
                 : by.determination()
                         .settles()
-                        .get(in(by).stream().map(Settlement::field).toList().indexOf(field))
+                        .get(Lists.map(in(by), Settlement::field).indexOf(field))
                         .interest();
     }
 

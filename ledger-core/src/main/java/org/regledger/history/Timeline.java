@@ -44,7 +44,7 @@ public final class Timeline {
     private final Map<InForce, Optional<InForce>> predecessors = new HashMap<>();
     private final Map<InForce, YearId> years = new HashMap<>();
     private final Map<InForce, Boolean> classed = new HashMap<>();
-    private final Map<InForce, Boolean> complete = new HashMap<>();
+    private final Map<InForce, Optional<DecisionConflict>> lacking = new HashMap<>();
 
     private final Map<Integer, List<DecisionVersions>> byYear = new HashMap<>();
     private final Map<Integer, List<DecisionVersions>> determiningByYear = new HashMap<>();
@@ -125,8 +125,8 @@ public final class Timeline {
         TreeMap<LocalDate, InForce> standing = new TreeMap<>();
         for (DecisionVersions lineage : determinations) {
             lineage.at(cut).ifPresent(candidate -> {
-                Optional<DecisionConflict> fault = PeriodRules.overlap(candidate, standing, yearEnd)
-                        .or(() -> PeriodRules.carryOver(candidate, this));
+                Optional<DecisionConflict> fault =
+                        PeriodRules.overlap(candidate, standing, yearEnd).or(() -> lacking(candidate));
                 fault.ifPresentOrElse(
                         faults, () -> standing.put(candidate.determination().firstDay(0, yearEnd), candidate));
             });
@@ -154,10 +154,14 @@ public final class Timeline {
 
     /** Whether all that a determination leaves out is there to carry over. */
     private boolean hasAllItNeeds(InForce opened) {
-        Boolean known = complete.get(opened);
+        return lacking(opened).isEmpty();
+    }
+
+    private Optional<DecisionConflict> lacking(InForce opened) {
+        Optional<DecisionConflict> known = lacking.get(opened);
         if (known == null) {
-            known = PeriodRules.carryOver(opened, this).isEmpty();
-            complete.put(opened, known);
+            known = PeriodRules.carryOver(opened, this);
+            lacking.put(opened, known);
         }
         return known;
     }

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.regledger.quantity.Unreadable;
@@ -90,7 +89,7 @@ public final class Json {
     }
 
     private Node mapping(Place place, int depth) throws IOException {
-        Map<String, Node> entries = new LinkedHashMap<>();
+        Map<String, Node> entries = new Mapping.Unshared();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             Place keyPlace = place();

@@ -9,8 +9,12 @@ import java.util.Optional;
 public record Mapping(Map<String, Node> entries, Place place) implements Node {
     public static final Mapping EMPTY = of(Map.of());
 
+    /** Entries that their maker hands over and never touches again, and so need no copy. */
+    @SuppressWarnings("serial")
+    static final class Unshared extends LinkedHashMap<String, Node> {}
+
     public Mapping {
-        entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+        entries = Collections.unmodifiableMap(entries instanceof Unshared ? entries : new LinkedHashMap<>(entries));
     }
 
     public static Mapping of(Map<String, ? extends Node> entries) {

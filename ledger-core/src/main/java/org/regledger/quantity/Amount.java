@@ -18,7 +18,7 @@ public record Amount(BigDecimal decimal) implements Quantity {
         if (plain.length() > MAX_DIGITS + MAX_DECIMAL_PLACES) {
             throw tooPrecise(text);
         }
-        if (!NUMBER.matcher(plain).matches()) {
+        if (!isDigitsAndPoint(plain) && !NUMBER.matcher(plain).matches()) {
             throw new Unreadable(
                     Unreadable.quote(text) + " is not a number",
                     "Write digits with a decimal point and no separators or units, such as 1200.5.");
@@ -38,6 +38,17 @@ public record Amount(BigDecimal decimal) implements Quantity {
             throw tooPrecise(text);
         }
         return new Amount(decimal);
+    }
+
+    /** As nearly every stored number is, which spares a replay the pattern. */
+    private static boolean isDigitsAndPoint(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return text.length() > (point < 0 ? 0 : 1);
     }
 
     private static boolean hasLeadingZero(String number) {

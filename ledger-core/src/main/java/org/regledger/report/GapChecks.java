@@ -51,8 +51,10 @@ final class GapChecks {
         YearId before = earlier.determination().yearId(earlier.determination().lastYear());
         List<Owed> gaps = Lists.filter(
                 obligations.owed(),
-                owed -> owed.item().flows(Via.RAB).stream()
-                        .anyMatch(flow -> flow.when().equals(before)));
+                owed -> !Lists.filter(
+                                owed.item().flows(),
+                                flow -> flow.via() == Via.RAB && flow.when().equals(before))
+                        .isEmpty());
         Term remaining = difference.plus(Term.sum(
                         gaps.stream()
                                 .flatMap(owed -> owed.settledFlows(Via.RAB).stream())

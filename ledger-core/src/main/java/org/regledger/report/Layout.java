@@ -16,7 +16,13 @@ import org.regledger.table.Column;
 import org.regledger.table.Table;
 
 /** A report's columns, each with the way to fill it from one of its rows. */
-final class Layout<R> {
+final class Layout<R> implements ReportDefinition {
+    /** The last column, which says where amounts are not nominal although none was restated. */
+    static final Column PRICES = new Column(
+            PriceLabel.COLUMN,
+            Column.Type.TEXT,
+            "For a period in constant prices that is not restated, its base, such as constant 2008. Rates are then real.");
+
     private final BiFunction<FirmModel, ReportOptions, List<R>> rows;
     private final List<Column> columns = new ArrayList<>();
     private final List<Function<R, Cell>> cells = new ArrayList<>();
@@ -60,19 +66,19 @@ final class Layout<R> {
                 row -> Cell.of(line.apply(row, name)));
     }
 
-    /** The last column, which says where amounts are not nominal although none was restated. */
+    /** Ends it with {@link #PRICES}. */
     Layout<R> priced(Function<R, Deflator> deflator) {
         return text(
-                PriceLabel.COLUMN,
-                "For a period in constant prices that is not restated, its base, such as constant 2008. Rates are then real.",
-                row -> deflator.apply(row).constantPrices());
+                PRICES.name(), PRICES.description(), row -> deflator.apply(row).constantPrices());
     }
 
-    List<Column> columns() {
+    @Override
+    public List<Column> columns() {
         return List.copyOf(columns);
     }
 
-    Table table(FirmModel model, ReportOptions options) {
+    @Override
+    public Table table(FirmModel model, ReportOptions options) {
         List<R> all = rows.apply(model, options);
         List<List<Cell>> filled = new ArrayList<>(all.size());
         Cell[] line = new Cell[cells.size()];

@@ -12,12 +12,28 @@ import org.regledger.quantity.internal.Lists;
 import org.regledger.rulebook.internal.StandardLines;
 import org.regledger.table.Cell;
 import org.regledger.table.Column;
+import org.regledger.table.Table;
 
-/** Every input and line of each period's model. */
-final class LineReport {
+/** Every input and line of each period's model. This is by far the longest report, so its rows share what cells they can. */
+final class LineReport implements ReportDefinition {
     private static final Set<String> RATES_OF_RETURN = Set.of("allowed_rate", "cost_of_equity", "cost_of_debt");
 
-    /** The cells that a line has in every year. This is by far the longest report, so its rows share them. */
+    private static final List<Column> COLUMNS = List.of(
+            new Column("year", Column.Type.YEAR, "The regulatory year."),
+            new Column("period", Column.Type.TEXT, "The id of the determination that covers the year."),
+            new Column("line", Column.Type.TEXT, "The name of the input or line."),
+            new Column(
+                    "member",
+                    Column.Type.TEXT,
+                    "Its member, such as an asset; empty for a line that has no dimension."),
+            new Column("value", Column.Type.NUMBER, "Its value; a rate is a fraction."),
+            new Column("unit", Column.Type.TEXT, "money, rate or number."),
+            new Column("label", Column.Type.TEXT, "What its rulebook calls it."),
+            new Column("section", Column.Type.TEXT, "The heading that its rulebook puts it under."),
+            new Column("source", Column.Type.TEXT, "The clause that it comes from."),
+            Layout.PRICES);
+
+    /** The cells that a line has in every year. */
     private record Described(
             LineSeries series, Cell name, Cell member, Cell unit, Cell label, Cell section, Cell source) {
         static Described of(LineSeries line) {
@@ -32,53 +48,14 @@ final class LineReport {
         }
     }
 
-    record LineRow(YearRow year, Cell yearName, Cell period, Described described) {
-        Term value() {
-            LineSeries line = described.series;
-            Term nominal = line.years().get(year.index());
-            if (year.deflator().start().isEmpty()) {
-                return nominal;
-            }
-            if (RATES_OF_RETURN.contains(line.name())) {
-                return year.rate(nominal);
-            }
-            boolean money = StandardLines.unit(line.name()).orElse(line.unit()) == Unit.MONEY;
-            return money
-                    ? year.restated(
-                            line.name(),
-                            nominal,
-                            other -> year.period()
-                                    .model()
-                                    .line(year.deflator().basis(), other, line.member(), year.index())
-                                    .orElse(Term.NONE))
-                    : nominal;
-        }
+    @Override
+    public List<Column> columns() {
+        return COLUMNS;
     }
 
-    static final Layout<LineRow> LINES = new Layout<>(LineReport::rows)
-            .cell("year", Column.Type.YEAR, "The regulatory year.", row -> row.yearName)
-            .cell("period", Column.Type.TEXT, "The id of the determination that covers the year.", row -> row.period)
-            .cell("line", Column.Type.TEXT, "The name of the input or line.", row -> row.described.name)
-            .cell(
-                    "member",
-                    Column.Type.TEXT,
-                    "Its member, such as an asset; empty for a line that has no dimension.",
-                    row -> row.described.member)
-            .cell("value", Column.Type.NUMBER, "Its value; a rate is a fraction.", row -> Cell.of(row.value()))
-            .cell("unit", Column.Type.TEXT, "money, rate or number.", row -> row.described.unit)
-            .cell("label", Column.Type.TEXT, "What its rulebook calls it.", row -> row.described.label)
-            .cell(
-                    "section",
-                    Column.Type.TEXT,
-                    "The heading that its rulebook puts it under.",
-                    row -> row.described.section)
-            .cell("source", Column.Type.TEXT, "The clause that it comes from.", row -> row.described.source)
-            .priced(row -> row.year.deflator());
-
-    private LineReport() {}
-
-    private static List<LineRow> rows(FirmModel model, ReportOptions options) {
-        List<LineRow> rows = new ArrayList<>();
+    @Override
+    public Table table(FirmModel model, ReportOptions options) {
+        List<List<Cell>> rows = new ArrayList<>();
         List<Described> lines = List.of();
         for (YearRow year : YearRow.all(model, options)) {
             if (year.index() == 0) {
@@ -86,10 +63,42 @@ final class LineReport {
             }
             Cell yearName = Cell.whole(year.year());
             Cell period = Cell.of(year.period().terms().id());
+            Cell prices = Layout.words(year.deflator().constantPrices());
             for (Described line : lines) {
-                rows.add(new LineRow(year, yearName, period, line));
+                Cell value = Cell.of(value(line.series, year));
+                rows.add(List.of(
+                        yearName,
+                        period,
+                        line.name,
+                        line.member,
+                        value,
+                        line.unit,
+                        line.label,
+                        line.section,
+                        line.source,
+                        prices));
             }
         }
-        return rows;
+        return new Table(COLUMNS, rows);
+    }
+
+    private static Term value(LineSeries line, YearRow year) {
+        Term nominal = line.years().get(year.index());
+        if (year.deflator().start().isEmpty()) {
+            return nominal;
+        }
+        if (RATES_OF_RETURN.contains(line.name())) {
+            return year.rate(nominal);
+        }
+        boolean money = StandardLines.unit(line.name()).orElse(line.unit()) == Unit.MONEY;
+        return money
+                ? year.restated(
+                        line.name(),
+                        nominal,
+                        other -> year.period()
+                                .model()
+                                .line(year.deflator().basis(), other, line.member(), year.index())
+                                .orElse(Term.NONE))
+                : nominal;
     }
 }

@@ -1,6 +1,8 @@
 package org.regledger.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.regledger.calculation.FirmModel;
@@ -15,8 +17,16 @@ import org.regledger.formula.Unit;
 import org.regledger.formula.internal.Part;
 import org.regledger.quantity.internal.Lists;
 
-/** One period, as a report shows it. */
-record PeriodRow(Valuation valuation, Deflator deflator, Deflator actualDeflator) {
+/**
+ * One period, as a report shows it.
+ *
+ * @param solved its rates of return by name, as several columns use each
+ */
+record PeriodRow(Valuation valuation, Deflator deflator, Deflator actualDeflator, Map<String, Term> solved) {
+    PeriodRow(Valuation valuation, Deflator deflator, Deflator actualDeflator) {
+        this(valuation, deflator, actualDeflator, new HashMap<>());
+    }
+
     static List<PeriodRow> all(FirmModel model, ReportOptions options) {
         return Lists.map(
                 model.valuations(),
@@ -59,7 +69,8 @@ record PeriodRow(Valuation valuation, Deflator deflator, Deflator actualDeflator
     }
 
     Term irr() {
-        return irr(cashFlows(), deflator.scope(period().scope()), "irr", period());
+        return solved.computeIfAbsent(
+                "irr", name -> irr(cashFlows(), deflator.scope(period().scope()), name, period()));
     }
 
     DatedCashFlows cashFlows() {

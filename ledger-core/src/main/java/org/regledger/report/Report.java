@@ -26,17 +26,17 @@ public enum Report {
     OVERS_AND_UNDERS("Actual against allowed revenue, as a running account.", RevenueReports.OVERS_AND_UNDERS),
     UNSETTLED("What is still owed after the fact.", ValueReports.UNSETTLED),
     SETTLED("What was owed after the fact and has been settled.", ValueReports.SETTLED),
-    LINES("Every input and line of the model, by year and member.", LineReport.LINES),
+    LINES("Every input and line of the model, by year and member.", new LineReport()),
     BILLS("The average bill and price, and their real change, by year.", BillReport.BILLS);
 
     private final String description;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A layout does not change once it is built.
-    private final Layout<?> layout;
+    @SuppressWarnings("ImmutableEnumChecker") // A definition does not change once it is built.
+    private final ReportDefinition definition;
 
-    Report(String description, Layout<?> layout) {
+    Report(String description, ReportDefinition definition) {
         this.description = description;
-        this.layout = layout;
+        this.definition = definition;
     }
 
     /** The report with this name, or a {@link Refusal} that offers the nearest. */
@@ -62,7 +62,7 @@ public enum Report {
     }
 
     public List<Column> columns() {
-        return layout.columns();
+        return definition.columns();
     }
 
     /** Whether it can be shown on the actual basis as well as the allowed. */
@@ -72,6 +72,6 @@ public enum Report {
 
     /** The report's rows. A basis is ignored by a report that has only one. */
     public Table of(FirmModel model, ReportOptions options) {
-        return layout.table(model, hasBasis() ? options : options.withBasis(Basis.ALLOWED));
+        return definition.table(model, hasBasis() ? options : options.withBasis(Basis.ALLOWED));
     }
 }

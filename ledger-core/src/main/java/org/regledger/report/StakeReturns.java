@@ -36,8 +36,11 @@ record StakeReturns(PeriodRow row, Stakes stakes) {
     }
 
     private Term irr(String stake, CashFlows flows) {
-        return PeriodRow.irr(
-                row.deflator().cashFlows(flows.dated()), scope().part(stake), stake + "_irr", row.period());
+        return row.solved()
+                .computeIfAbsent(
+                        stake + "_irr",
+                        name -> PeriodRow.irr(
+                                row.deflator().cashFlows(flows.dated()), scope().part(stake), name, row.period()));
     }
 
     private Scope scope() {

@@ -2,7 +2,6 @@ package org.regledger.calculation.period;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.regledger.calculation.period.internal.DatedCashFlows;
 import org.regledger.formula.Roots;
 import org.regledger.formula.Scope;
@@ -28,13 +27,13 @@ public record CashFlows(Term opening, List<Term> flows, Term closing, List<YearT
     /** The values between its first and last are not known. */
     public DatedCashFlows dated() {
         int last = flows.size() - 1;
-        return new DatedCashFlows(IntStream.rangeClosed(0, last)
-                .mapToObj(i -> new DatedCashFlows.Year(
+        return new DatedCashFlows(Lists.of(
+                flows.size(),
+                i -> new DatedCashFlows.Year(
                         i == 0 ? opening : Term.NONE,
                         List.of(new DatedCashFlows.Flow(flows.get(i), timings.get(i))),
                         List.of(),
-                        i == last ? closing : Term.NONE))
-                .toList());
+                        i == last ? closing : Term.NONE)));
     }
 
     /** The one rate at which they are worth nothing; it does not exist if there is none or more than one. */

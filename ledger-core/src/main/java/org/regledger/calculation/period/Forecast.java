@@ -1,7 +1,5 @@
 package org.regledger.calculation.period;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,7 @@ import org.regledger.history.InForce;
 import org.regledger.quantity.Amount;
 import org.regledger.quantity.Rate;
 import org.regledger.quantity.Yearly;
+import org.regledger.quantity.internal.Lists;
 
 /** A determination's own numbers, as terms in nominal money. */
 public final class Forecast {
@@ -108,11 +107,7 @@ public final class Forecast {
 
     /** One value for each year. */
     public <T> List<T> each(IntFunction<T> value) {
-        List<T> values = new ArrayList<>(years());
-        for (int i = 0; i < years(); i++) {
-            values.add(value.apply(i));
-        }
-        return Collections.unmodifiableList(values);
+        return Lists.of(years(), value);
     }
 
     public Term rate(String field, Yearly<Rate> typed, int index) {

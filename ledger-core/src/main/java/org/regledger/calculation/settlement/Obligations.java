@@ -51,9 +51,10 @@ public final class Obligations {
     private final Map<Settlement, Balance> discharged = new HashMap<>();
     private final TimeValue timeValue;
     private @Nullable List<Owed> owed;
+    private @Nullable List<Settlement> groundless;
 
-    /** @param factors those of the period that it falls in */
-    private record Payment(Settlement settlement, Term amount, TimeValue factors) {
+    /** @param period the one that it falls in */
+    private record Payment(Settlement settlement, Term amount, PeriodModel period) {
         Flow flow() {
             return new Flow(settlement.when(), settlement.via(), amount);
         }
@@ -74,8 +75,7 @@ public final class Obligations {
         this.cut = cut;
         periods.forEach(period -> period.model()
                 .settled()
-                .forEach((settlement, amount) ->
-                        payments.add(new Payment(settlement, amount, TimeValue.of(List.of(period))))));
+                .forEach((settlement, amount) -> payments.add(new Payment(settlement, amount, period))));
     }
 
     private Optional<PeriodModel> next(int index) {
@@ -208,7 +208,7 @@ public final class Obligations {
         Balance known = discharged.get(payment.settlement);
         if (known == null) {
             known = earlier.apply(payment.settlement.time().justBefore())
-                    .settlementValue(payment.settlement, payment.factors)
+                    .settlementValue(payment.settlement, TimeValue.of(List.of(payment.period)))
                     .discharged(payment.amount);
             discharged.put(payment.settlement, known);
         }
@@ -396,10 +396,12 @@ public final class Obligations {
 
     /** Settlements that name something on which nothing is owed. */
     public List<Settlement> groundless() {
-        return payments.stream()
-                .map(Payment::settlement)
-                .filter(settlement -> flowsOf(itemOf(settlement)).isEmpty())
-                .toList();
+        if (groundless == null) {
+            groundless = Lists.filter(
+                    Lists.map(payments, Payment::settlement),
+                    settlement -> flowsOf(itemOf(settlement)).isEmpty());
+        }
+        return groundless;
     }
 
     /** The overs-and-unders account, from the first year with actual revenue. */

@@ -110,9 +110,8 @@ public final class Life {
     }
 
     private Term overPeriods(Function<Valuation, Term> figure) {
-        return Term.sum(IntStream.range(0, valuations.size())
-                .mapToObj(p -> figure.apply(valuations.get(p)).times(toStart.get(p)))
-                .toList());
+        return Term.sum(
+                0, valuations.size(), p -> figure.apply(valuations.get(p)).times(toStart.get(p)));
     }
 
     /** What 1 at the end of the period before this one is in this one's prices. */
