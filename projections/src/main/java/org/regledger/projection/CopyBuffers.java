@@ -3,6 +3,7 @@ package org.regledger.projection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.List;
 import org.postgresql.PGConnection;
@@ -15,22 +16,22 @@ final class CopyBuffers {
     // Each COPY leaves some pages of its table empty, so many small ones would make it a fifth larger.
     private static final int BYTES_AT_ONCE = 1_500_000;
 
-    private final JdbcTemplate jdbc;
-    private final List<String> statements;
+    /** @param statement a binary COPY */
+    record Target(JdbcTemplate jdbc, String statement) {}
+
+    private final List<Target> targets;
     private final List<ByteArrayOutputStream> buffers;
 
-    /** @param statements a binary COPY for each table */
-    CopyBuffers(JdbcTemplate jdbc, List<String> statements) {
-        this.jdbc = jdbc;
-        this.statements = statements;
-        this.buffers = statements.stream()
-                .map(statement -> new ByteArrayOutputStream())
-                .toList();
+    CopyBuffers(List<Target> targets) {
+        this.targets = targets;
+        this.buffers =
+                targets.stream().map(target -> new ByteArrayOutputStream()).toList();
     }
 
-    void add(List<byte[]> rowsByTable) {
+    void add(List<ByteBuffer> rowsByTable) {
         for (int table = 0; table < buffers.size(); table++) {
-            buffers.get(table).writeBytes(rowsByTable.get(table));
+            ByteBuffer rows = rowsByTable.get(table);
+            buffers.get(table).write(rows.array(), rows.arrayOffset() + rows.position(), rows.remaining());
             if (buffers.get(table).size() >= BYTES_AT_ONCE) {
                 copy(table);
             }
@@ -46,9 +47,9 @@ final class CopyBuffers {
     }
 
     private void copy(int table) {
-        jdbc.execute((ConnectionCallback<Boolean>) connection -> {
-            try (OutputStream out =
-                    new PGCopyOutputStream(connection.unwrap(PGConnection.class), statements.get(table))) {
+        Target target = targets.get(table);
+        target.jdbc().execute((ConnectionCallback<Boolean>) connection -> {
+            try (OutputStream out = new PGCopyOutputStream(connection.unwrap(PGConnection.class), target.statement())) {
                 out.write(CopyRows.HEADER);
                 buffers.get(table).writeTo(out);
                 out.write(CopyRows.TRAILER);

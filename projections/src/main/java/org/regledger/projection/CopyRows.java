@@ -2,16 +2,20 @@ package org.regledger.projection;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.regledger.decision.Firm;
 import org.regledger.table.Cell;
-import org.regledger.table.Column;
 import org.regledger.table.Table;
 
 /** Rows in the binary format of PostgreSQL's COPY, which carries every bit of a double and needs no escaping. */
@@ -21,51 +25,36 @@ final class CopyRows {
     static final byte[] TRAILER = {-1, -1};
 
     private static final LocalDate EPOCH = LocalDate.of(2000, 1, 1);
+    private static final VarHandle SHORTS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    /** A column, with the last text that it held, which the next row often repeats. */
-    private static final class Field {
-        final String name;
-        final SqlType type;
-        private String text = "";
-        private byte[] utf8 = {};
-
-        Field(Column column) {
-            this.name = column.name();
-            this.type = SqlType.of(column);
-        }
-
-        byte[] encoded(String next) {
-            if (!next.equals(text)) {
-                text = next;
-                utf8 = next.getBytes(UTF_8);
-            }
-            return utf8;
-        }
-    }
-
-    private ByteBuffer bytes;
+    // The same few words fill most rows.
+    private final Map<String, byte[]> encoded = new HashMap<>();
+    private byte[] bytes;
+    private int size;
 
     private CopyRows(int expectedBytes) {
-        bytes = ByteBuffer.allocate(expectedBytes);
+        bytes = new byte[expectedBytes];
     }
 
     /** A firm's rows of a report, each led by the firm's id and its own number. */
-    static byte[] of(String firmId, Table table) {
+    static ByteBuffer of(String firmId, Table table) {
         byte[] id = firmId.getBytes(UTF_8);
-        Field[] fields = table.columns().stream().map(Field::new).toArray(Field[]::new);
-        CopyRows rows = new CopyRows(table.rows().size() * (id.length + 14 + 12 * fields.length));
+        SqlType[] types = table.columns().stream().map(SqlType::of).toArray(SqlType[]::new);
+        CopyRows rows = new CopyRows(table.rows().size() * (id.length + 14 + 12 * types.length));
         int number = 0;
         for (List<Cell> row : table.rows()) {
-            rows.start(fields.length + 2).text(id).integer(++number);
-            for (int i = 0; i < fields.length; i++) {
-                rows.cell(row.get(i), fields[i]);
+            rows.start(types.length + 2).text(id).integer(++number);
+            for (int i = 0; i < types.length; i++) {
+                rows.cell(row.get(i), types[i]);
             }
         }
-        return rows.toBytes();
+        return rows.written();
     }
 
     /** A firm's row of the table of firms. */
-    static byte[] of(Firm firm, long position, String engine) {
+    static ByteBuffer of(Firm firm, long position, String engine) {
         CopyRows row = new CopyRows(256).start(7);
         Stream.of(
                         firm.id(),
@@ -74,58 +63,69 @@ final class CopyRows {
                         firm.unit(),
                         firm.yearEnd().toString())
                 .forEach(row::text);
-        return row.bigint(position).text(engine).toBytes();
+        return row.eightBytes(position).text(engine).written();
     }
 
-    private void cell(Cell cell, Field field) {
-        SqlType type = field.type;
+    private void cell(Cell cell, SqlType type) {
         if (cell instanceof Cell.Empty) {
-            room(4).putInt(-1);
+            field(-1);
         } else if (type == SqlType.DOUBLE && cell instanceof Cell.Numeric number) {
-            room(12).putInt(8).putDouble(number.value());
+            eightBytes(Double.doubleToRawLongBits(number.value()));
         } else if (type == SqlType.INTEGER && cell instanceof Cell.Whole whole) {
             integer(whole.value());
         } else if (type == SqlType.DATE && cell instanceof Cell.Text date) {
             integer(ChronoUnit.DAYS.between(EPOCH, LocalDate.parse(date.text())));
         } else if (type == SqlType.TEXT && cell instanceof Cell.Text text) {
-            text(field.encoded(text.text()));
+            text(text.text());
         } else {
-            throw new IllegalArgumentException(
-                    "column " + field.name + " cannot hold " + cell.scalar().text());
+            throw new IllegalArgumentException("a column of " + type.sql() + " cannot hold "
+                    + cell.scalar().text());
         }
     }
 
     private CopyRows start(int fields) {
-        room(2).putShort((short) fields);
+        int at = room(2);
+        SHORTS.set(bytes, at, (short) fields);
         return this;
     }
 
     private CopyRows text(String text) {
-        return text(text.getBytes(UTF_8));
+        return text(encoded.computeIfAbsent(text, key -> key.getBytes(UTF_8)));
     }
 
     private CopyRows text(byte[] utf8) {
-        room(4 + utf8.length).putInt(utf8.length).put(utf8);
+        int at = field(utf8.length);
+        System.arraycopy(utf8, 0, bytes, at, utf8.length);
         return this;
     }
 
     private void integer(long value) {
-        room(8).putInt(4).putInt(Math.toIntExact(value));
+        int at = field(4);
+        INTS.set(bytes, at, Math.toIntExact(value));
     }
 
-    private CopyRows bigint(long value) {
-        room(12).putInt(8).putLong(value);
+    private CopyRows eightBytes(long value) {
+        int at = field(8);
+        LONGS.set(bytes, at, value);
         return this;
     }
 
-    private ByteBuffer room(int needed) {
-        if (bytes.remaining() < needed) {
-            bytes = ByteBuffer.allocate(2 * bytes.capacity() + needed).put(bytes.flip());
-        }
-        return bytes;
+    /** Writes a field's length, which is -1 for a null, and gives the place for its value. */
+    private int field(int length) {
+        int at = room(4 + Math.max(0, length));
+        INTS.set(bytes, at, length);
+        return at + 4;
     }
 
-    private byte[] toBytes() {
-        return Arrays.copyOf(bytes.array(), bytes.position());
+    private int room(int needed) {
+        if (bytes.length - size < needed) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length + needed);
+        }
+        size += needed;
+        return size - needed;
+    }
+
+    private ByteBuffer written() {
+        return ByteBuffer.wrap(bytes, 0, size);
     }
 }

@@ -33,16 +33,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class ReadTables {
     // Segments share it, as no two have the same firm. Whatever may touch any firm takes it alone.
     private static final String WRITERS = "hashtext('regledger'), 2";
-    private static final String REBUILDS = "hashtext('regledger'), 3";
-    // Those that are still being read are left for the next rebuild.
-    private static final String DROP_OLD_TABLES = """
-            do $$ begin
-                set local lock_timeout = '2s';
-                drop schema if exists projection_old cascade;
-            exception when lock_not_available then null;
-            end $$""";
+
     private static final int FIRMS_AT_ONCE = 50;
 
+    private final DataSource database;
     private final JdbcTemplate jdbc;
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
@@ -52,6 +46,7 @@ public final class ReadTables {
 
     /** @param engine the version of the calculation; rows made by another are never served */
     public ReadTables(DataSource database, FirmStreams streams, String engine) {
+        this.database = database;
         this.jdbc = new JdbcTemplate(database);
         this.sql = JdbcClient.create(jdbc);
         this.transaction = new TransactionTemplate(new JdbcTransactionManager(database));
@@ -183,22 +178,22 @@ public final class ReadTables {
                 """).params(engine, processed).query(Boolean.class).single();
     }
 
-    /** Fills new tables beside the live ones and switches, in one transaction: a crash leaves the live ones as they were. */
+    /** Fills new tables beside the live ones, and switches in one transaction: a crash leaves the live ones as they were. */
     Rebuilt rebuild(Consumer<Progress> progress) {
-        Rebuilt rebuilt = Objects.requireNonNull(transaction.execute(status -> {
-            jdbc.execute("select pg_advisory_xact_lock(" + REBUILDS + ")");
-            LockWaits.retry(jdbc, () -> jdbc.execute("call ledger.begin_read_tables()"));
+        return Objects.requireNonNull(transaction.execute(status -> {
+            NextTables next = NextTables.begin(database);
             long start = head();
-            TableWriter writer = new TableWriter(jdbc, "projection_next", engine);
+            TableWriter writer = new TableWriter(jdbc, NextTables.SCHEMA, engine);
             AtomicLong done = new AtomicLong();
             progress.accept(new Progress(0, start));
             writer.add(
+                    next,
                     streams.unparsed(),
                     events -> progress.accept(new Progress(Math.min(done.addAndGet(events), start), start)));
-            jdbc.execute("call ledger.index_read_tables()");
+            next.addKeys();
             long reached = head();
             LockWaits.retry(jdbc, () -> {
-                catchUp("projection_next", start);
+                catchUp(NextTables.SCHEMA, start);
                 jdbc.execute("call ledger.switch_read_tables()");
                 jdbc.execute("call ledger.create_figures_view()");
             });
@@ -208,10 +203,6 @@ public final class ReadTables {
                             .query(Integer.class)
                             .single());
         }));
-        // Only now: inside the switch, dropping tables could deadlock with a query that holds one of them.
-        transaction.executeWithoutResult(
-                status -> jdbc.execute("select pg_advisory_xact_lock(" + REBUILDS + "); " + DROP_OLD_TABLES));
-        return rebuilt;
     }
 
     long head() {

@@ -1,8 +1,10 @@
 package org.regledger.projection;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,7 +25,7 @@ final class TableWriter {
     // Otherwise the first to read each page would write it again, and so would a vacuum after that.
     private static final String FROZEN = "(format binary, freeze)";
 
-    private record FirmRows(int events, List<byte[]> byTable) {}
+    private record FirmRows(int events, List<ByteBuffer> byTable) {}
 
     private final JdbcTemplate jdbc;
     private final String schema;
@@ -48,18 +50,18 @@ final class TableWriter {
         // import.
         jdbc.execute("set local enable_seqscan = off");
         jdbc.query(deletes, row -> {}, Collections.nCopies(TABLES.size(), ids).toArray());
-        CopyBuffers tables = buffers(BINARY);
+        CopyBuffers tables = buffers(table -> jdbc, BINARY);
         streams.forEach(stream -> tables.add(rows(stream).byTable()));
         tables.flush();
     }
 
     /**
-     * Fills tables that this transaction made.
+     * Fills empty tables.
      *
      * @param added takes the number of events of each firm
      */
-    void add(Stream<List<Supplier<FirmStream>>> batches, LongConsumer added) {
-        CopyBuffers tables = buffers(FROZEN);
+    void add(NextTables next, Stream<List<Supplier<FirmStream>>> batches, LongConsumer added) {
+        CopyBuffers tables = buffers(next::connectionFor, FROZEN);
         Pipeline.eachFirm(batches, this::rows, firm -> {
             tables.add(firm.byTable());
             added.accept(firm.events());
@@ -67,18 +69,17 @@ final class TableWriter {
         tables.flush();
     }
 
-    private CopyBuffers buffers(String options) {
-        return new CopyBuffers(
-                jdbc,
-                TABLES.stream()
-                        .map(table -> "copy " + schema + ".\"" + table + "\" from stdin " + options)
-                        .toList());
+    private CopyBuffers buffers(Function<String, JdbcTemplate> connectionFor, String options) {
+        return new CopyBuffers(TABLES.stream()
+                .map(table -> new CopyBuffers.Target(
+                        connectionFor.apply(table), "copy " + schema + ".\"" + table + "\" from stdin " + options))
+                .toList());
     }
 
     private FirmRows rows(FirmStream stream) {
         Firm firm = stream.firm();
         try {
-            List<byte[]> rows = new ArrayList<>();
+            List<ByteBuffer> rows = new ArrayList<>();
             rows.add(CopyRows.of(firm, stream.lastPosition(), engine));
             rows.addAll(FirmTables.of(stream.history(), table -> CopyRows.of(firm.id(), table)));
             return new FirmRows(stream.events().size(), rows);

@@ -30,7 +30,7 @@ final class Sized {
             DatabaseAlone alone = new DatabaseAlone(sector);
             double[] rebuild = Stopwatch.timedInTurn(
                     3,
-                    5,
+                    9,
                     List.of(
                             () -> Stopwatch.once(() -> rebuild(sector)),
                             () -> Stopwatch.once(alone::streamEvents) + alone.copyReadTables()));

@@ -11,6 +11,7 @@ import static org.regledger.app.ledger.Decisions.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,8 @@ import org.springframework.boot.health.contributor.Status;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 class ReadTablesTest {
+    private static final String SPARE_SCHEMAS =
+            "select count(*) from pg_namespace where nspname in ('projection_next', 'projection_old')";
     private static final String CLOSING = "select closing_rab from report.rab where firm_id = 'north' and year = 2022";
 
     private TestLedger test = TestLedger.fresh();
@@ -136,6 +139,40 @@ class ReadTablesTest {
                 }))
                 .hasMessage("interrupted");
         assertThat(number(CLOSING)).isEqualTo(1120);
+        assertThat(number(SPARE_SCHEMAS)).isZero();
+    }
+
+    @Test
+    void aRebuildWhoseSecondConnectionIsLostSwitchesNoTable() {
+        execute("update projection.rab set closing_rab = 7");
+        assertThatThrownBy(() -> test.ledger().rebuild(progress -> execute("""
+                        select pg_terminate_backend(pid, 5000) from pg_locks
+                        where relation = to_regclass('projection_next.lines')
+                          and database = (select oid from pg_database where datname = current_database())""")))
+                .isInstanceOf(RuntimeException.class);
+        assertThat(number(CLOSING)).isEqualTo(7);
+
+        test.ledger().rebuild(progress -> {});
+        assertThat(number(CLOSING)).isEqualTo(1120);
+        assertThat(number(SPARE_SCHEMAS)).isZero();
+    }
+
+    @Test
+    void rebuildsAtOnceTakeTurnsAndLeaveEveryTableWholeAndKeyed() {
+        String lines = "select count(*) from report.lines";
+        double before = number(lines);
+        Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> test.ledger().rebuild(progress -> {}), work -> new Thread(work).start()))
+                .limit(4)
+                .toList()
+                .forEach(rebuild -> assertThat(rebuild.join()).isEqualTo(new Rebuilt(2, 1)));
+
+        assertThat(number(lines)).isPositive().isEqualTo(before);
+        assertThat(
+                        number(
+                                "select count(*) from pg_constraint where connamespace = 'projection'::regnamespace and contype = 'p'"))
+                .isEqualTo(ReadTable.ALL.size() + 1);
+        assertThat(number(SPARE_SCHEMAS)).isZero();
     }
 
     @Test

@@ -179,7 +179,7 @@ class AuditTest {
     void aDoctoredFigureIsNoLongerServedEvenIfItCannotBeRepaired() {
         ledger.test.sql().sql("""
                 update projection.rab set closing_rab = 7;
-                alter procedure ledger.index_read_tables() rename to out_of_order""").update();
+                alter procedure ledger.index_read_tables(name[]) rename to out_of_order""").update();
 
         assertThat(failures(ledger.verify())).contains("'7.0' for closing_rab", "could not be repaired");
         assertThat(Decisions.closingRab(ledger.test.ledger(), "south", Moment.NOW))

@@ -57,7 +57,8 @@ public final class Pipeline {
         }
     }
 
-    private static <R> R resultOf(CompletableFuture<R> work) {
+    /** Waits for it, and throws what it threw. */
+    public static <R> R resultOf(CompletableFuture<R> work) {
         try {
             return work.join();
         } catch (CompletionException e) {
