@@ -1,4 +1,4 @@
--- A rebuild keys its tables on two connections at once, each taking its own.
+-- A rebuild keys its tables on several connections at once, each taking its own.
 create procedure ledger.index_read_tables(tables name[]) language plpgsql set default_statistics_target = 10 as $$
 declare
     t name;

@@ -2,11 +2,15 @@ package org.regledger.projection;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.regledger.projection.internal.Pipeline;
+import org.regledger.quantity.internal.Lists;
 import org.regledger.report.Report;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,17 +22,19 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * The tables that a rebuild fills beside the live ones. PostgreSQL gives a connection one core, so the longest table has a
- * second connection, and is committed first. Nothing reads it until the rebuild's own transaction makes the switch.
+ * The tables that a rebuild fills beside the live ones. PostgreSQL gives a connection one core, so each of the longest has a
+ * connection of its own, and is committed first. Nothing reads them until the rebuild's own transaction makes the switch.
  */
 final class NextTables implements TransactionSynchronization {
     static final String SCHEMA = "projection_next";
 
     private static final Logger LOG = LoggerFactory.getLogger(NextTables.class);
     private static final String REBUILDS = "hashtext('regledger'), 3";
-    private static final String LONGEST = Report.LINES.key();
-    private static final List<String> OTHERS =
-            TableWriter.TABLES.stream().filter(table -> !table.equals(LONGEST)).toList();
+    private static final List<String> LONGEST = ReadTable.ALL.stream()
+            .filter(table -> table.report() == Report.LINES)
+            .map(ReadTable::name)
+            .toList();
+    private static final List<String> OTHERS = Lists.filter(TableWriter.TABLES, table -> !LONGEST.contains(table));
     // Those that are still being read, or that another rebuild is filling, are left to the next.
     private static final String DROP_UNUSED = """
             do $$ begin
@@ -39,36 +45,49 @@ final class NextTables implements TransactionSynchronization {
             exception when lock_not_available then null;
             end $$""".formatted(REBUILDS);
 
-    private final JdbcTemplate first;
-    private final Connection connection;
-    private final JdbcTemplate second;
+    private record TableConnection(Connection connection, JdbcTemplate jdbc) {}
 
-    private NextTables(JdbcTemplate first, Connection connection) {
-        this.first = first;
-        this.connection = connection;
-        this.second = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
+    private final JdbcTemplate rebuild;
+    private final Map<String, TableConnection> connections = new LinkedHashMap<>();
+    private final List<TableCopy> open = new ArrayList<>();
+
+    private NextTables(DataSource database) {
+        this.rebuild = new JdbcTemplate(database);
     }
 
     /** Makes empty tables, once any other rebuild is over. When the caller's transaction ends, whichever set is not live is dropped. */
     static NextTables begin(DataSource database) {
-        JdbcTemplate first = new JdbcTemplate(database);
-        first.execute("select pg_advisory_xact_lock(" + REBUILDS + ")");
+        NextTables next = new NextTables(database);
+        next.rebuild.execute("select pg_advisory_xact_lock(" + REBUILDS + ")");
+        TransactionSynchronizationManager.registerSynchronization(next);
+        LONGEST.forEach(table -> next.connect(table, database));
+        next.create();
+        return next;
+    }
+
+    private void connect(String table, DataSource database) {
         try {
-            NextTables next = new NextTables(first, database.getConnection());
-            TransactionSynchronizationManager.registerSynchronization(next);
-            next.create();
-            return next;
+            Connection connection = database.getConnection();
+            connections.put(
+                    table,
+                    new TableConnection(
+                            connection, new JdbcTemplate(new SingleConnectionDataSource(connection, true))));
+            connection.setAutoCommit(false);
         } catch (SQLException e) {
-            throw new CannotGetJdbcConnectionException("A rebuild needs a second connection", e);
+            throw new CannotGetJdbcConnectionException("A rebuild needs a connection for " + table, e);
         }
     }
 
-    private void create() throws SQLException {
-        connection.setAutoCommit(false);
-        LockWaits.retry(second, () -> second.execute("call ledger.begin_read_tables()"));
-        second.execute("commit");
-        takeOver(first, OTHERS);
-        takeOver(second, List.of(LONGEST));
+    private void create() {
+        JdbcTemplate maker = connections.values().iterator().next().jdbc;
+        LockWaits.retry(maker, () -> maker.execute("call ledger.begin_read_tables()"));
+        maker.execute("commit");
+        takeOver(rebuild, OTHERS);
+        connections.forEach((table, own) -> {
+            takeOver(own.jdbc, List.of(table));
+            // Its one COPY lasts as long as the rebuild.
+            own.jdbc.execute("set local statement_timeout = 0");
+        });
     }
 
     // Rows can be frozen, and left out of the write-ahead log, only by the transaction that emptied their table.
@@ -82,22 +101,28 @@ final class NextTables implements TransactionSynchronization {
         jdbc.execute("set local max_parallel_maintenance_workers = 0");
     }
 
-    JdbcTemplate connectionFor(String table) {
-        return table.equals(LONGEST) ? second : first;
+    /** @param statement the table's COPY */
+    TableCopy fill(String table, String statement) {
+        TableConnection own = connections.get(table);
+        TableCopy copy =
+                own == null ? new TableCopy.Gathered(rebuild, statement) : new TableCopy.Streamed(own.jdbc, statement);
+        open.add(copy);
+        return copy;
     }
 
     /** After this, the caller's transaction can write to every table. */
     void addKeys() {
-        CompletableFuture<Void> longest = CompletableFuture.runAsync(
+        List<CompletableFuture<Void>> longest = new ArrayList<>();
+        connections.forEach((table, own) -> longest.add(CompletableFuture.runAsync(
                 () -> {
-                    addKeys(second, List.of(LONGEST));
-                    second.execute("commit");
+                    addKeys(own.jdbc, List.of(table));
+                    own.jdbc.execute("commit");
                 },
-                work -> new Thread(work, "read_tables-keys").start());
+                work -> new Thread(work, "read_tables-" + table).start())));
         try {
-            addKeys(first, OTHERS);
+            addKeys(rebuild, OTHERS);
         } finally {
-            Pipeline.resultOf(longest);
+            Pipeline.resultOf(CompletableFuture.allOf(longest.toArray(CompletableFuture<?>[]::new)));
         }
     }
 
@@ -108,12 +133,19 @@ final class NextTables implements TransactionSynchronization {
     // Only now: inside the switch, dropping tables could deadlock with a query that holds one of them.
     @Override
     public void afterCompletion(int status) {
-        try (connection) {
-            second.execute("rollback");
-            second.execute(DROP_UNUSED);
-            second.execute("commit");
-        } catch (SQLException | DataAccessException e) {
-            LOG.debug("Unused read tables are left for the next rebuild to drop.", e);
+        open.forEach(TableCopy::abandon);
+        List<TableConnection> all = List.copyOf(connections.values());
+        for (int i = 0; i < all.size(); i++) {
+            TableConnection own = all.get(i);
+            try (Connection connection = own.connection) {
+                connection.rollback();
+                if (i == all.size() - 1) {
+                    own.jdbc.execute(DROP_UNUSED);
+                    connection.commit();
+                }
+            } catch (SQLException | DataAccessException e) {
+                LOG.debug("Unused read tables may be left for the next rebuild to drop.", e);
+            }
         }
     }
 }

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -13,6 +12,7 @@ import org.regledger.decision.Firm;
 import org.regledger.firm.FirmStream;
 import org.regledger.projection.internal.FirmTables;
 import org.regledger.projection.internal.Pipeline;
+import org.regledger.quantity.internal.Lists;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Calculates firms and writes their rows, in the caller's transaction. */
@@ -25,7 +25,13 @@ final class TableWriter {
     // Otherwise the first to read each page would write it again, and so would a vacuum after that.
     private static final String FROZEN = "(format binary, freeze)";
 
-    private record FirmRows(int events, List<ByteBuffer> byTable) {}
+    private record FirmRows(int events, List<ByteBuffer> byTable) {
+        void addTo(List<TableCopy> tables) {
+            for (int i = 0; i < tables.size(); i++) {
+                tables.get(i).add(byTable.get(i));
+            }
+        }
+    }
 
     private final JdbcTemplate jdbc;
     private final String schema;
@@ -50,9 +56,9 @@ final class TableWriter {
         // import.
         jdbc.execute("set local enable_seqscan = off");
         jdbc.query(deletes, row -> {}, Collections.nCopies(TABLES.size(), ids).toArray());
-        CopyBuffers tables = buffers(table -> jdbc, BINARY);
-        streams.forEach(stream -> tables.add(rows(stream).byTable()));
-        tables.flush();
+        List<TableCopy> tables = Lists.map(TABLES, table -> new TableCopy.Gathered(jdbc, copy(table, BINARY)));
+        streams.forEach(stream -> rows(stream).addTo(tables));
+        tables.forEach(TableCopy::finish);
     }
 
     /**
@@ -61,19 +67,16 @@ final class TableWriter {
      * @param added takes the number of events of each firm
      */
     void add(NextTables next, Stream<List<Supplier<FirmStream>>> batches, LongConsumer added) {
-        CopyBuffers tables = buffers(next::connectionFor, FROZEN);
+        List<TableCopy> tables = Lists.map(TABLES, table -> next.fill(table, copy(table, FROZEN)));
         Pipeline.eachFirm(batches, this::rows, firm -> {
-            tables.add(firm.byTable());
+            firm.addTo(tables);
             added.accept(firm.events());
         });
-        tables.flush();
+        tables.forEach(TableCopy::finish);
     }
 
-    private CopyBuffers buffers(Function<String, JdbcTemplate> connectionFor, String options) {
-        return new CopyBuffers(TABLES.stream()
-                .map(table -> new CopyBuffers.Target(
-                        connectionFor.apply(table), "copy " + schema + ".\"" + table + "\" from stdin " + options))
-                .toList());
+    private String copy(String table, String options) {
+        return "copy " + schema + ".\"" + table + "\" from stdin " + options;
     }
 
     private FirmRows rows(FirmStream stream) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.regledger.app.database.Unavailable;
 import org.regledger.projection.Progress;
 import org.regledger.projection.ReadTable;
 import org.regledger.projection.Rebuilt;
@@ -143,17 +144,36 @@ class ReadTablesTest {
     }
 
     @Test
-    void aRebuildWhoseSecondConnectionIsLostSwitchesNoTable() {
+    void aRebuildThatLosesOneTablesConnectionSwitchesNoTable() {
         execute("update projection.rab set closing_rab = 7");
-        assertThatThrownBy(() -> test.ledger().rebuild(progress -> execute("""
-                        select pg_terminate_backend(pid, 5000) from pg_locks
-                        where relation = to_regclass('projection_next.lines')
-                          and database = (select oid from pg_database where datname = current_database())""")))
-                .isInstanceOf(RuntimeException.class);
+        assertThatThrownBy(() -> test.ledger().rebuild(progress -> {
+                    if (progress.done() > 0) {
+                        execute("""
+                        select pg_terminate_backend(pid, 5000) from pg_stat_activity
+                        where datname = current_database() and query like 'copy projection_next."lines" %'""");
+                    }
+                }))
+                .isInstanceOf(Unavailable.class);
         assertThat(number(CLOSING)).isEqualTo(7);
 
         test.ledger().rebuild(progress -> {});
         assertThat(number(CLOSING)).isEqualTo(1120);
+        assertThat(number(SPARE_SCHEMAS)).isZero();
+    }
+
+    @Test
+    void aRowThatALongTableRefusesFailsTheRebuildAndLeavesNothingBehind() {
+        execute("""
+                update projection.rab set closing_rab = 7;
+                alter procedure ledger.begin_read_tables() rename to begin_as_usual;
+                create procedure ledger.begin_read_tables() language plpgsql as $$
+                begin
+                    call ledger.begin_as_usual();
+                    alter table projection_next.lines add constraint refused check (row_no < 3);
+                end $$""");
+
+        assertThatThrownBy(() -> test.ledger().rebuild(progress -> {})).hasMessageContaining("refused");
+        assertThat(number(CLOSING)).isEqualTo(7);
         assertThat(number(SPARE_SCHEMAS)).isZero();
     }
 

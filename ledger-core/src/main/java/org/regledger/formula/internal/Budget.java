@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * thread that has opened one. Large calculations also take turns, so that together they fit in memory.
  */
 public final class Budget implements AutoCloseable {
-    /** About 270 MB. */
+    /** At most about 270 MB. */
     public static final long MOST_KEPT = 4_200_000;
     /** With those that are dropped again: some seconds of one core. */
     public static final long MOST_MADE = 100_000_000;
