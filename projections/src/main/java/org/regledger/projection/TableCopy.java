@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.Objects;
 import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
+import org.postgresql.copy.PGCopyOutputStream;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -65,12 +65,12 @@ interface TableCopy {
         }
 
         private final JdbcTemplate jdbc;
-        private final CopyIn copy;
+        private final PGCopyOutputStream copy;
 
         Streamed(JdbcTemplate jdbc, String statement) {
             this.jdbc = jdbc;
-            this.copy = Objects.requireNonNull(jdbc.execute((ConnectionCallback<CopyIn>) connection ->
-                    connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement)));
+            this.copy = Objects.requireNonNull(jdbc.execute((ConnectionCallback<PGCopyOutputStream>)
+                    connection -> new PGCopyOutputStream(connection.unwrap(PGConnection.class), statement)));
             add(ByteBuffer.wrap(CopyRows.HEADER));
         }
 
